@@ -1,0 +1,1 @@
+"""An ETCS Level 2 Radio Block Centre for laboratories."""
