@@ -1,0 +1,56 @@
+"""The interlocking's state as last reported. What is unknown reads as most restrictive."""
+
+from typing import TypeVar
+
+from ixl_adapter.indications import (
+    HotBoxStatus,
+    Indication,
+    Lie,
+    PointStatus,
+    RouteStatus,
+    SectionStatus,
+    SignalStatus,
+    Update,
+)
+
+Element = tuple[type[Indication], str]
+"""An element's kind and name, such as `(PointStatus, "12")`."""
+
+_Status = TypeVar("_Status", RouteStatus, PointStatus, SectionStatus, SignalStatus, HotBoxStatus)
+
+
+class Picture:
+    def __init__(self) -> None:
+        self._states: dict[Element, Indication] = {}
+
+    def apply(self, update: Update) -> list[Element]:
+        """Take an update in, and return the elements that it changed."""
+        reported = {(type(status), status.name): status for status in update.indications}
+        changed = [key for key, status in reported.items() if self._states.get(key) != status]
+        if update.complete:
+            changed += [key for key in self._states if key not in reported]
+            self._states.clear()
+        self._states.update(reported)
+        return changed
+
+    def knows(self, element: Element) -> bool:
+        return element in self._states
+
+    def route(self, name: str) -> RouteStatus:
+        return self._status(RouteStatus, name)
+
+    def section(self, name: str) -> SectionStatus:
+        return self._status(SectionStatus, name)
+
+    def signal(self, name: str) -> SignalStatus:
+        return self._status(SignalStatus, name)
+
+    def hot_box(self, name: str) -> HotBoxStatus:
+        return self._status(HotBoxStatus, name)
+
+    def lie(self, points: str) -> Lie | None:
+        return self._status(PointStatus, points).lie
+
+    def _status(self, kind: type[_Status], name: str) -> _Status:
+        status = self._states.get((kind, name))
+        return status if isinstance(status, kind) else kind(name)

@@ -1,0 +1,146 @@
+"""Edges, the two legs along each, and what stands beside them."""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import StrEnum
+from itertools import count
+from typing import Literal, NamedTuple
+
+from euroradio.language import Level
+from ixl_adapter import Lie
+
+ReleaseSpeed = int | Literal["onboard", "national"]
+"""In km/h, or computed on board, or the national value."""
+
+
+class Direction(StrEnum):
+    """Along a track's kilometres."""
+
+    RISING = "rising"
+    FALLING = "falling"
+
+    @property
+    def opposite(self) -> Direction:
+        return Direction.FALLING if self is Direction.RISING else Direction.RISING
+
+
+def format_km(metres: float) -> str:
+    """12345 is `12+345`."""
+    km, rest = divmod(round(abs(metres)), 1000)
+    return f"{'-' if metres < 0 else ''}{km}+{rest:03}"
+
+
+class Span(NamedTuple):
+    """A stretch of one track, from its lower to its higher kilometre."""
+
+    track: str
+    start: float
+    end: float
+
+
+@dataclass(frozen=True, slots=True)
+class BaliseGroup:
+    nid_c: int
+    nid_bg: int
+    track: str
+    km: float
+    nominal: Direction
+    accuracy: int = 5
+    balises: int = 2  # a single balise does not tell a train which way it was passed
+    orders_transition: bool = False  # its telegram has packet 131 for the next border
+
+    @property
+    def nid(self) -> int:
+        """The identity as NID_LRBG has it."""
+        return self.nid_c << 14 | self.nid_bg
+
+    def __str__(self) -> str:
+        return f"{self.nid_c}/{self.nid_bg}"
+
+
+@dataclass(frozen=True, slots=True)
+class Marker:
+    """A marker board: a place where an authority can end."""
+
+    name: str
+    track: str
+    km: float
+    facing: Direction  # the direction of the trains that it governs
+    danger_point: float = 0
+    release_speed: ReleaseSpeed = "onboard"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Edge:
+    """A piece of track over which nothing changes."""
+
+    track: str
+    start: float
+    end: float
+    speed: int  # km/h
+    gradient: int  # per mille, uphill towards rising kilometres
+    section: str
+    area: str  # the name of its RBC
+    level: Level = Level.L2
+
+
+class Exit(NamedTuple):
+    """A way on from the end of a leg, and how the points there must lie for it."""
+
+    leg: Leg
+    points: str | None = None
+    lie: Lie = Lie.NORMAL
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Leg:
+    """An edge in one direction of travel."""
+
+    edge: Edge
+    direction: Direction
+    reverse: Leg = field(init=False)
+    exits: tuple[Exit, ...] = ()
+    marker: Marker | None = None  # at its end
+    groups: tuple[tuple[float, BaliseGroup], ...] = ()  # by distance from its beginning
+
+    @property
+    def length(self) -> float:
+        return self.edge.end - self.edge.start
+
+    @property
+    def gradient(self) -> int:
+        return self.edge.gradient if self.direction is Direction.RISING else -self.edge.gradient
+
+    def offset_of(self, km: float) -> float:
+        return km - self.edge.start if self.direction is Direction.RISING else self.edge.end - km
+
+    def km_at(self, offset: float) -> float:
+        rising = self.direction is Direction.RISING
+        return self.edge.start + offset if rising else self.edge.end - offset
+
+    def exit_to(self, following: Leg) -> Exit:
+        return next(way for way in self.exits if way.leg is following)
+
+    def reach(self, within: float) -> Iterator[tuple[float, Leg]]:
+        """Each leg that begins within a distance of this one's beginning, however points lie.
+
+        The nearest comes first, and each comes once with its shortest distance.
+        """
+        order = count()
+        queue = [(0.0, next(order), self)]
+        seen: set[Leg] = set()
+        while queue:
+            distance, _, leg = heapq.heappop(queue)
+            if leg in seen or distance > within:
+                continue
+            seen.add(leg)
+            yield distance, leg
+            for way in leg.exits:
+                heapq.heappush(queue, (distance + leg.length, next(order), way.leg))
+
+    def __repr__(self) -> str:
+        ends = format_km(self.km_at(0)), format_km(self.km_at(self.length))
+        return f"<{self.edge.track} {ends[0]} to {ends[1]}>"

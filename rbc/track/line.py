@@ -1,0 +1,192 @@
+"""A whole line: its graph, routes and borders, with the look-ups that an RBC needs."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+
+from ixl_adapter import Lie
+from rbc.track.graph import BaliseGroup, Direction, Leg, Marker, Span, format_km
+from rbc.track.path import Path
+
+_NEIGHBOURHOOD = 20_000.0  # how far from a place its balise groups and detectors are sought
+
+
+@dataclass(frozen=True, slots=True)
+class Overlap:
+    length: float
+    legs: tuple[Leg, ...]
+    points: Mapping[str, Lie]
+    sections: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Route:
+    name: str
+    entry: Marker
+    exit: Marker
+    legs: tuple[Leg, ...]
+    points: Mapping[str, Lie]
+    sections: tuple[str, ...]  # less the one in which a train waits at the entry marker
+    overlap: Overlap | None = None
+
+    @property
+    def length(self) -> float:
+        return sum(leg.length for leg in self.legs)
+
+
+class ConditionKind(StrEnum):
+    NO_STOPPING = "no_stopping"
+    TUNNEL_STOPPING_AREA = "tunnel_stopping_area"
+    SOUND_HORN = "sound_horn"
+    LOWER_PANTOGRAPH = "lower_pantograph"
+    RADIO_HOLE = "radio_hole"
+    AIR_TIGHTNESS = "air_tightness"
+    NO_REGENERATIVE_BRAKE = "no_regenerative_brake"
+    NO_EDDY_CURRENT_SERVICE_BRAKE = "no_eddy_current_service_brake"
+    NO_MAGNETIC_SHOE_BRAKE = "no_magnetic_shoe_brake"
+    MAIN_SWITCH_OFF = "main_switch_off"
+    NO_EDDY_CURRENT_EMERGENCY_BRAKE = "no_eddy_current_emergency_brake"
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    name: str
+    kind: ConditionKind
+    span: Span
+    active: bool = True  # until an operator switches it
+
+
+@dataclass(frozen=True, slots=True)
+class Detector:
+    """A hot-box detector, and the marker from which its alarms take effect."""
+
+    name: str
+    track: str
+    km: float
+    facing: Direction
+    inspection: Marker
+
+
+@dataclass(frozen=True, eq=False)
+class Crossing:
+    """An RBC border in one direction of travel."""
+
+    group: BaliseGroup
+    before: Leg
+    beyond: Leg
+
+    @property
+    def leaves(self) -> str:
+        return self.before.edge.area
+
+    @property
+    def enters(self) -> str:
+        return self.beyond.edge.area
+
+    @property
+    def nominal(self) -> bool:
+        return self.group.nominal is self.beyond.direction
+
+    @cached_property
+    def landmarks(self) -> Mapping[int, tuple[float, bool]]:
+        """For each group nearby: its distance past the border, and if it is passed nominally."""
+        found: dict[int, tuple[float, bool]] = {}
+        for sign, first in (1, self.beyond), (-1, self.before.reverse):
+            for begin, leg in first.reach(_NEIGHBOURHOOD):
+                for offset, group in leg.groups:
+                    nominal = (group.nominal is leg.direction) == (sign > 0)
+                    found.setdefault(group.nid, (sign * (begin + offset), nominal))
+        return found
+
+
+@dataclass(eq=False)
+class Line:
+    name: str
+    tracks: Mapping[str, Sequence[Leg]]  # each track's rising legs, in order
+    groups: Mapping[int, BaliseGroup]  # by NID_LRBG
+    markers: Mapping[str, Marker]
+    points: Mapping[str, str]  # the section that each lies in
+    routes: Mapping[str, Route] = field(default_factory=dict)
+    conditions: Mapping[str, Condition] = field(default_factory=dict)
+    detectors: Mapping[str, Detector] = field(default_factory=dict)
+
+    @cached_property
+    def legs(self) -> Sequence[Leg]:
+        return [way for legs in self.tracks.values() for leg in legs for way in (leg, leg.reverse)]
+
+    @cached_property
+    def sections(self) -> Sequence[str]:
+        return list(dict.fromkeys(leg.edge.section for leg in self.legs))
+
+    @cached_property
+    def crossings(self) -> Mapping[Leg, Crossing]:
+        """Every border in both directions, by the last leg before it."""
+        return {
+            leg: Crossing(way.leg.groups[0][1], leg, way.leg)
+            for leg in self.legs
+            for way in leg.exits
+            if way.leg.edge.area != leg.edge.area
+        }
+
+    def routes_from(self, marker: Marker) -> Sequence[Route]:
+        return self._routes_by.get(marker, ())
+
+    def routes_over(self, leg: Leg) -> Sequence[Route]:
+        return self._routes_by.get(leg, ())
+
+    def detectors_on(self, leg: Leg) -> Sequence[Detector]:
+        return self._detectors_by_leg.get(leg, ())
+
+    def detector_before(self, crossing: Crossing) -> Detector | None:
+        """The last hot-box detector that a train passes on its way to a border."""
+        for _, back in crossing.before.reverse.reach(_NEIGHBOURHOOD):
+            if detectors := self.detectors_on(back.reverse):
+                return min(detectors, key=lambda detector: back.offset_of(detector.km))
+        return None
+
+    def path_at(self, track: str, km: float, direction: Direction) -> Path:
+        """The leg that leads on from a place, on an axis whose zero is that place."""
+        legs = self.tracks.get(track)
+        if not legs:
+            raise LookupError(f"there is no track {track}")
+        if not legs[0].edge.start <= km <= legs[-1].edge.end:
+            raise LookupError(f"track {track} does not reach {format_km(km)}")
+        search = bisect_right if direction is Direction.RISING else bisect_left
+        leg = legs[max(search(legs, km, key=lambda leg: leg.edge.start) - 1, 0)]
+        leg = leg if direction is Direction.RISING else leg.reverse
+        return Path([leg], -leg.offset_of(km))
+
+    def path_from(self, group: BaliseGroup, nominal: bool) -> Path:
+        direction = group.nominal if nominal else group.nominal.opposite
+        return self.path_at(group.track, group.km, direction)
+
+    def passes_nominally(self, previous: BaliseGroup, group: BaliseGroup) -> bool | None:
+        """Whether a train coming from `previous` passes `group` in its nominal direction."""
+        sightings = []
+        for nominal in True, False:
+            path = self.path_from(previous, nominal)
+            for begin, leg in path.legs[0].reach(_NEIGHBOURHOOD):
+                for offset, seen in leg.groups:
+                    distance = path.start + begin + offset
+                    if seen is group and distance > 0:
+                        sightings.append((distance, group.nominal is leg.direction))
+        return min(sightings)[1] if sightings else None
+
+    @cached_property
+    def _routes_by(self) -> Mapping[Marker | Leg, Sequence[Route]]:
+        index: dict[Marker | Leg, list[Route]] = defaultdict(list)
+        for route in self.routes.values():
+            index[route.entry].append(route)
+            for leg in route.legs:
+                index[leg].append(route)
+        return dict(index)
+
+    @cached_property
+    def _detectors_by_leg(self) -> Mapping[Leg, Sequence[Detector]]:
+        index: dict[Leg, list[Detector]] = defaultdict(list)
+        for each in self.detectors.values():
+            index[self.path_at(each.track, each.km, each.facing).legs[0]].append(each)
+        return dict(index)

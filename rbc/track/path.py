@@ -1,0 +1,113 @@
+"""A way through the graph, with a distance axis laid along it."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator
+from itertools import accumulate
+
+from ixl_adapter import Lie
+from rbc.track.graph import BaliseGroup, Leg, Marker, Span, format_km
+
+Steering = Callable[[str], Lie | None]
+"""Says how facing points lie, or None if that is not known."""
+
+
+class Path:
+    """Consecutive legs. Paths made from one another share their axis."""
+
+    __slots__ = ("_bounds", "legs")
+
+    def __init__(self, legs: Iterable[Leg], start: float = 0.0) -> None:
+        self.legs = tuple(legs)
+        self._bounds = tuple(accumulate((leg.length for leg in self.legs), initial=start))
+
+    @property
+    def start(self) -> float:
+        return self._bounds[0]
+
+    @property
+    def end(self) -> float:
+        return self._bounds[-1]
+
+    def leg_at(self, distance: float) -> Leg:
+        """At a joint, the leg that begins there. Off the path, the nearest leg."""
+        return self.legs[self._index(distance)]
+
+    def km_at(self, distance: float) -> float:
+        index = self._index(distance)
+        return self.legs[index].km_at(distance - self._bounds[index])
+
+    def name_of(self, distance: float) -> str:
+        """The place as people say it, such as `up 12+345`."""
+        return f"{self.leg_at(distance).edge.track} {format_km(self.km_at(distance))}"
+
+    def stretches(
+        self, start: float = float("-inf"), end: float = float("inf")
+    ) -> Iterator[tuple[Leg, float, float]]:
+        """Each leg with some track between two distances, and where the whole leg lies."""
+        first = max(bisect_right(self._bounds, start) - 1, 0)
+        last = min(bisect_left(self._bounds, end), len(self.legs))
+        for index in range(first, last):
+            yield self.legs[index], self._bounds[index], self._bounds[index + 1]
+
+    def sections(self, start: float, end: float) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(leg.edge.section for leg, _, _ in self.stretches(start, end)))
+
+    def groups(self) -> Iterator[tuple[float, BaliseGroup, bool]]:
+        """Each balise group with its distance, and whether the path runs its nominal way."""
+        for leg, begin, _ in self.stretches():
+            for offset, group in leg.groups:
+                yield begin + offset, group, group.nominal is leg.direction
+
+    def markers(self, start: float, end: float) -> Iterator[tuple[float, Marker]]:
+        """The markers that face this way, beyond `start` and up to `end`."""
+        for leg, _, finish in self.stretches(start, end):
+            if leg.marker and finish <= end:
+                yield finish, leg.marker
+
+    def project(self, span: Span) -> tuple[float, float] | None:
+        """From where the path first meets a span to where it last leaves it."""
+        ends: list[float] = []
+        for leg, begin, _ in self.stretches():
+            low, high = max(span.start, leg.edge.start), min(span.end, leg.edge.end)
+            if leg.edge.track == span.track and low < high:
+                ends += begin + leg.offset_of(low), begin + leg.offset_of(high)
+        return (min(ends), max(ends)) if ends else None
+
+    def followed_by(self, legs: Iterable[Leg]) -> Path:
+        return Path((*self.legs, *legs), self.start)
+
+    def between(self, start: float, end: float) -> Path:
+        """The legs from the one at `start` to the one at `end`."""
+        first = self._index(start)
+        return Path(self.legs[first : max(self._index(end), first) + 1], self._bounds[first])
+
+    def covering(self, start: float, end: float, steering: Steering) -> Path:
+        """Lengthened both ways as needed, as far as the track goes and the points are known."""
+        if self.start <= start and end < self.end:
+            return self
+        behind = _run_on(self.legs[0].reverse, self.start - start, steering)
+        ahead = _run_on(self.legs[-1], end - self.end, steering, through_joint=True)
+        legs = (*(leg.reverse for leg in reversed(behind)), *self.legs, *ahead)
+        return Path(legs, self.start - sum(leg.length for leg in behind))
+
+    def _index(self, distance: float) -> int:
+        return min(max(bisect_right(self._bounds, distance) - 1, 0), len(self.legs) - 1)
+
+    def __repr__(self) -> str:
+        return f"Path({list(self.legs)}, start={self.start})"
+
+
+def _run_on(leg: Leg, length: float, steering: Steering, through_joint: bool = False) -> list[Leg]:
+    legs = []
+    while length > 0 or (through_joint and length == 0):
+        ways = leg.exits
+        if len(ways) > 1:
+            ways = tuple(way for way in ways if way.points and steering(way.points) is way.lie)
+        if not ways:
+            break
+        leg = ways[0].leg
+        legs.append(leg)
+        length -= leg.length
+    return legs
