@@ -1,0 +1,1 @@
+"""The adaptation layer (Subset-098 6): packets on one or two TCP links."""

@@ -1,0 +1,1 @@
+"""Drivers that run the protocol objects on a `Network`."""

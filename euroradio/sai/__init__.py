@@ -1,0 +1,1 @@
+"""The safe application intermediate sub-layer (Subset-098 5.4): order and age."""
