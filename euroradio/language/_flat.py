@@ -16,6 +16,8 @@ from euroradio.language._notation import Field, Payload
 from euroradio.language._streams import Tolerance, Writer
 from euroradio.language._structs import Checked, out_of_range
 
+_PLAIN_TEXT = ("NID_PACKET", 72)
+
 
 @dataclass
 class _Item:
@@ -78,8 +80,8 @@ def _sections(codec: Codec, fields: Iterable[tuple[str, int]]) -> Iterator[list[
 
 def _add_lengths(section: list[_Item]) -> None:
     names = [item.name for item in section]
-    if "X_TEXT" in names and "L_TEXT" not in names:
-        section.insert(names.index("X_TEXT"), _Item("L_TEXT", None))
+    if (names[0], section[0].given) == _PLAIN_TEXT and "L_TEXT" not in names:
+        section.insert([*names, "X_TEXT"].index("X_TEXT"), _Item("L_TEXT", None))
     if names[0] != "NID_PACKET":
         if "L_MESSAGE" not in names:
             section.insert(1, _Item("L_MESSAGE", None))

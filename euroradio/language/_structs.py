@@ -31,8 +31,8 @@ class Checked(Subconstruct):
         name, variable, offset = self.field.name, self.variable, stream.tell()
         if offset + variable.width > stream.end:
             whole = "the message" if stream.end == stream.size else "L_PACKET"
-            reason = f"needs {variable.width} bits, but {whole} leaves {stream.remaining}"
-            raise stream.error(name, reason)
+            bits = "1 bit" if variable.width == 1 else f"{variable.width} bits"
+            raise stream.error(name, f"needs {bits}, but {whole} leaves {stream.remaining}")
         value: int = self.subcon._parse(stream, None, name)
         if stream.listing:
             stream.listing.add(name, value, variable)
