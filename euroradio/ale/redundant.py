@@ -74,7 +74,7 @@ class RedundantAle(Ale):
             return [*events, packet]  # A refusal, or a breach for the layer above to name.
         if not link.proven and (packet.body in link.witnessed or self._is_next(packet.body)):
             events += self._prove(link, now)
-        if link.proven or len(self.links) == 1:  # The last link can end us by closing, anyway.
+        if link.proven:
             return events + self._traffic(link, packet, now)
         return events + self._unproven(link, packet, now)
 
@@ -128,6 +128,13 @@ class RedundantAle(Ale):
         # The caller has two links at most, so it has given up one of the others.
         stale = min(others, key=lambda other: (other.normal != link.normal, other.heard_at))
         return self._drop(stale, "replaced", now)
+
+    def _drop(self, link: Link, text: str, now: float, *, report: bool = False) -> list[Event]:
+        events = super()._drop(link, text, now, report=report)
+        if len(self.links) == 1:
+            # Either the last link is the peer's, or the peer has gone and nothing is left to guard.
+            next(iter(self.links.values())).proven = True
+        return events
 
     def _make_room(self, now: float) -> list[Event]:
         if len(self.links) <= _MAX_LINKS:

@@ -75,24 +75,21 @@ class Sai(ABC):
         return [self._probe(now)]
 
     def receive(self, octets: bytes, now: float) -> list[Event]:
-        try:
-            message = messages.decode(octets)
-        except RemoteProtocolError as error:
-            self.note_loss()
-            return self._error(Errors.MESSAGES, str(error))
-        step = self._step(message)
+        sequence = messages.sequence_of(octets)
+        if sequence is None:
+            return self._error(Errors.MESSAGES, f"an SAI message cannot have {len(octets)} octets")
+        step = self._step(sequence)
         if step <= 0:
-            text = f"SAI message {message.sequence} dropped: repeated or out of order"
+            text = f"SAI message {sequence} dropped: repeated or out of order"
             return self._error(Errors.MESSAGES, text)
-        lost = f"{step - 1} SAI message(s) lost before number {message.sequence}"
+        lost = f"{step - 1} SAI message(s) lost before number {sequence}"
         if step > self._settings.sequence_window or (step > 1 and not self.connected):
             return [Disconnected(lost)]
-        self._last_accepted = message.sequence
+        self._last_accepted = sequence
         known_losses, self._known_losses = self._known_losses, 0
         try:
-            events = (
-                self._in_service(message, now) if self.connected else self._start_up(message, now)
-            )
+            handle = self._in_service if self.connected else self._start_up
+            events = handle(messages.decode(octets), now)
         except RemoteProtocolError as error:
             return self._error(Errors.MESSAGES, str(error))
         if step == 1:
@@ -118,10 +115,8 @@ class Sai(ABC):
 
     def is_next(self, octets: bytes) -> bool:
         """Whether the sequence check would pass this message, without acting on it."""
-        try:
-            return 1 <= self._step(messages.decode(octets)) <= self._settings.sequence_window
-        except RemoteProtocolError:
-            return False
+        sequence = messages.sequence_of(octets)
+        return sequence is not None and 1 <= self._step(sequence) <= self._settings.sequence_window
 
     @abstractmethod
     def start(self, now: float) -> list[Event]:
@@ -152,10 +147,10 @@ class Sai(ABC):
     @abstractmethod
     def _own_tick(self, now: float) -> list[Event]: ...
 
-    def _step(self, message: Message) -> int:
+    def _step(self, sequence: int) -> int:
         if self._last_accepted is None:
             return 1
-        return signed(message.sequence - self._last_accepted, SEQUENCE_BITS)
+        return signed(sequence - self._last_accepted, SEQUENCE_BITS)
 
     def _emit(self, message_type: MessageType, **fields: int | bytes) -> Event:
         sequence = self._next_sequence % (1 << SEQUENCE_BITS)

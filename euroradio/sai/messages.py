@@ -34,13 +34,8 @@ class MessageType(IntEnum):
         return Defence.EC if self & 0x80 else Defence.TTS
 
 
-_TTS_HEADER = (
-    "type" / Int8ub,
-    "sequence" / Int16ub,
-    "ts1" / Int32ub,
-    "ts2" / Int32ub,
-    "ts3" / Int32ub,
-)
+_NUMBERED = Struct("type" / Int8ub, "sequence" / Int16ub)
+_TTS_HEADER = (*_NUMBERED.subcons, "ts1" / Int32ub, "ts2" / Int32ub, "ts3" / Int32ub)
 _EC_HEADER = (*_TTS_HEADER, "counter" / Int32ub)
 _OFFSET = ExprAdapter(
     Struct("sign" / Int8ub, "magnitude" / Int32ub),
@@ -66,6 +61,14 @@ HEADER_OCTETS: dict[Defence, int] = {
     Defence.TTS: Struct(*_TTS_HEADER).sizeof(),
     Defence.EC: Struct(*_EC_HEADER).sizeof(),
 }
+
+
+def sequence_of(octets: bytes) -> int | None:
+    """The sequence number alone, which even a malformed message uses up."""
+    try:
+        return int(_NUMBERED.parse(octets).sequence)
+    except ConstructError:
+        return None
 
 
 def type_of(octets: bytes) -> MessageType:
