@@ -1,4 +1,4 @@
-"""What an RBC tells its interlocking. An adapter may ignore what its interlocking has no use for."""
+"""What an RBC tells its interlocking. An adapter may ignore what it has no use for."""
 
 from dataclasses import dataclass
 

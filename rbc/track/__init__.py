@@ -1,6 +1,16 @@
 """The track as a graph, what stands on it, and paths along it. Distances are in metres."""
 
-from rbc.track.graph import BaliseGroup, Direction, Edge, Exit, Leg, Marker, Span, format_km
+from rbc.track.graph import (
+    BaliseGroup,
+    Direction,
+    Edge,
+    Exit,
+    Leg,
+    Marker,
+    ReleaseSpeed,
+    Span,
+    format_km,
+)
 from rbc.track.line import (
     Condition,
     ConditionKind,
@@ -26,6 +36,7 @@ __all__ = [
     "Marker",
     "Overlap",
     "Path",
+    "ReleaseSpeed",
     "Route",
     "Span",
     "Steering",

@@ -8,7 +8,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from ixl_adapter import Lie
-from rbc.track.graph import BaliseGroup, Direction, Leg, Marker, Span, format_km
+from rbc.track.graph import BaliseGroup, Direction, Edge, Leg, Marker, Span, format_km
 from rbc.track.path import Path
 
 _NEIGHBOURHOOD = 20_000.0  # how far from a place its balise groups and detectors are sought
@@ -98,7 +98,8 @@ class Crossing:
             for begin, leg in first.reach(_NEIGHBOURHOOD):
                 for offset, group in leg.groups:
                     nominal = (group.nominal is leg.direction) == (sign > 0)
-                    found.setdefault(group.nid, (sign * (begin + offset), nominal))
+                    if group.nid not in found or begin + offset < abs(found[group.nid][0]):
+                        found[group.nid] = sign * (begin + offset), nominal
         return found
 
 
@@ -131,19 +132,31 @@ class Line:
             if way.leg.edge.area != leg.edge.area
         }
 
+    @cached_property
+    def countries(self) -> Sequence[int]:
+        return sorted({group.nid_c for group in self.groups.values()})
+
+    def area_at(self, track: str, km: float, direction: Direction) -> str:
+        """At a border, the area that a train is leaving."""
+        return self.path_at(track, km, direction.opposite).legs[0].edge.area
+
     def routes_from(self, marker: Marker) -> Sequence[Route]:
         return self._routes_by.get(marker, ())
 
     def routes_over(self, leg: Leg) -> Sequence[Route]:
         return self._routes_by.get(leg, ())
 
+    def edges_of(self, span: Span) -> list[Edge]:
+        edges = (leg.edge for leg in self.tracks.get(span.track, ()))
+        return [edge for edge in edges if edge.start < span.end and span.start < edge.end]
+
     def detectors_on(self, leg: Leg) -> Sequence[Detector]:
         return self._detectors_by_leg.get(leg, ())
 
-    def detector_before(self, crossing: Crossing) -> Detector | None:
-        """The last hot-box detector that a train passes on its way to a border."""
-        for _, back in crossing.before.reverse.reach(_NEIGHBOURHOOD):
-            if detectors := self.detectors_on(back.reverse):
+    def detector_before(self, leg: Leg) -> Detector | None:
+        """The last hot-box detector that a train passes on its way to a leg."""
+        for _, back in leg.reverse.reach(_NEIGHBOURHOOD) if self.detectors else ():
+            if back is not leg.reverse and (detectors := self.detectors_on(back.reverse)):
                 return min(detectors, key=lambda detector: back.offset_of(detector.km))
         return None
 

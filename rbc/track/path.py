@@ -75,6 +75,12 @@ class Path:
                 ends += begin + leg.offset_of(low), begin + leg.offset_of(high)
         return (min(ends), max(ends)) if ends else None
 
+    def spans(self, start: float, end: float) -> Iterator[Span]:
+        """The track between two distances."""
+        for leg, begin, finish in self.stretches(start, end):
+            ends = leg.km_at(max(start, begin) - begin), leg.km_at(min(end, finish) - begin)
+            yield Span(leg.edge.track, min(ends), max(ends))
+
     def followed_by(self, legs: Iterable[Leg]) -> Path:
         return Path((*self.legs, *legs), self.start)
 
@@ -82,6 +88,10 @@ class Path:
         """The legs from the one at `start` to the one at `end`."""
         first = self._index(start)
         return Path(self.legs[first : max(self._index(end), first) + 1], self._bounds[first])
+
+    def up_to(self, end: float) -> Path:
+        """Without the legs that begin at or beyond `end`. The first leg always stays."""
+        return Path(self.legs[: max(bisect_left(self._bounds, end), 1)], self.start)
 
     def covering(self, start: float, end: float, steering: Steering) -> Path:
         """Lengthened both ways as needed, as far as the track goes and the points are known."""

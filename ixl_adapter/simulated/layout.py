@@ -1,0 +1,25 @@
+"""The control table of a simulated interlocking."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ixl_adapter.indications import Lie
+
+
+@dataclass(frozen=True, slots=True)
+class RoutePlan:
+    name: str
+    entry: str  # marker names
+    exit: str
+    sections: Sequence[str]  # in running order
+    points: Mapping[str, Lie] = field(default_factory=dict)
+    overlap_sections: Sequence[str] = ()
+    overlap_points: Mapping[str, Lie] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    sections: Sequence[str]
+    points: Mapping[str, str]  # the section that each lies in
+    routes: Sequence[RoutePlan]
+    hot_box_detectors: Sequence[str] = ()

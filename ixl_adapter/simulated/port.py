@@ -1,0 +1,49 @@
+"""One RBC's adapter to the simulated interlocking."""
+
+from collections.abc import Callable
+
+from ixl_adapter.indications import Update
+from ixl_adapter.requests import Request, TrainGone
+
+
+class Port:
+    def __init__(
+        self, snapshot: Callable[[], Update], handle: Callable[["Port", Request], None]
+    ) -> None:
+        self._snapshot = snapshot
+        self._handle = handle
+        self._report: Callable[[Update], None] | None = None
+        self._cut = False
+        self._backlog: list[Request] = []
+        self.trains: set[int] = set()  # those that its RBC follows
+
+    def start(self, report: Callable[[Update], None]) -> None:
+        self._report = report
+        self.publish(self._snapshot())
+
+    def submit(self, request: Request) -> None:
+        if self._cut:
+            self._backlog.append(request)
+        else:
+            self._handle(self, request)
+
+    def close(self) -> None:
+        self._report = None
+        for train in sorted(self.trains):
+            self._handle(self, TrainGone(train))
+
+    def cut(self) -> None:
+        """Fail the connection between the RBC and the interlocking."""
+        self.publish(Update(complete=True))
+        self._cut = True
+
+    def restore(self) -> None:
+        self._cut = False
+        backlog, self._backlog = self._backlog, []
+        self.publish(self._snapshot())
+        for request in backlog:
+            self.submit(request)
+
+    def publish(self, update: Update) -> None:
+        if self._report and not self._cut:
+            self._report(update)

@@ -1,0 +1,216 @@
+"""A YAML file read as text, with the line of every entry.
+
+No scalar is interpreted here. The models know what each entry is, so a marker named NO stays a
+name, and a key or a phone number keeps its leading zeros.
+"""
+
+import codecs
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+from ruamel.yaml import YAML
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
+
+from rbc.config.errors import ConfigError, Mistake, no_such
+
+Where = tuple[str | int, ...]
+"""The keys and indices that lead to an entry."""
+
+MAX_BYTES = 16 << 20
+MAX_DEPTH = 30
+MAX_ENTRIES = 1_000_000  # after aliases are expanded
+
+_Model = TypeVar("_Model", bound=BaseModel)
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class Document:
+    def __init__(self, path: Path, kind: str) -> None:
+        """Read a file whose `format` must be `kind/1`."""
+        self.path = path
+        self.mistakes: list[Mistake] = []
+        self._lines: dict[Where, int] = {}
+        data = self._plain(self._compose(), ())
+        if not isinstance(data, dict):
+            raise self.error(
+                (), f"this is not a {kind} file: expected entries of the form key: value"
+            )
+        self.data: dict[str, Any] = data
+        self._check_format(kind)
+        self.raise_mistakes()
+
+    def line_of(self, where: Where) -> int | None:
+        while where and where not in self._lines:
+            where = where[:-1]
+        return self._lines.get(where)
+
+    def complain(self, where: Where, cause: str) -> None:
+        """Note a mistake and carry on, so that all are reported at once."""
+        mistake = Mistake(self.path, self.line_of(where), cause)
+        if mistake not in self.mistakes:
+            self.mistakes.append(mistake)
+
+    def error(self, where: Where, cause: str) -> ConfigError:
+        return ConfigError(Mistake(self.path, self.line_of(where), cause))
+
+    def raise_mistakes(self) -> None:
+        if self.mistakes:
+            raise ConfigError(*sorted(self.mistakes, key=lambda mistake: mistake.line or 0))
+
+    @contextmanager
+    def checking(self, *where: str | int) -> Iterator[None]:
+        """Note a ValueError or LookupError from the block as a mistake in this entry."""
+        try:
+            yield
+        except (ValueError, LookupError) as error:
+            self.complain(where, f"{_spell(where)}: {error}")
+
+    def validate(self, model: type[_Model], data: object = None, where: Where = ()) -> _Model:
+        """The file, or a part of it that stands at `where`, as a model."""
+        data = self.data if data is None else data
+        try:
+            return model.model_validate(data)
+        except ValidationError as error:
+            causes: dict[Where, list[str]] = {}
+            for problem in error.errors():
+                place = _existing(problem["loc"], data)
+                cause = _explain(problem, model)
+                causes.setdefault((*where, *place), []).append(cause)
+            for place, texts in causes.items():
+                cause = "; ".join(dict.fromkeys(texts))
+                self.complain(place, f"{_spell(place)}: {cause}" if place else cause)
+            self.raise_mistakes()
+            raise
+
+    def _compose(self) -> Node | None:
+        try:
+            node: Node | None = YAML(typ="safe", pure=True).compose(_read_text(self.path))
+        except MarkedYAMLError as error:
+            mark = error.problem_mark or error.context_mark
+            cause = " ".join(f"{error.context or ''} {error.problem or ''}".split())
+            line = mark.line + 1 if mark else None
+            raise ConfigError(Mistake(self.path, line, f"not valid YAML: {cause}")) from None
+        except YAMLError as error:
+            raise self.error((), f"not valid YAML: {str(error).splitlines()[0]}") from None
+        except RecursionError:
+            raise self.error((), f"nested more than {MAX_DEPTH} deep") from None
+        return node
+
+    def _plain(self, node: Node | None, where: Where) -> object:
+        if len(where) > MAX_DEPTH:
+            raise self.error(where, f"nested more than {MAX_DEPTH} deep")
+        if len(self._lines) > MAX_ENTRIES:
+            raise self.error((), f"more than {MAX_ENTRIES:,} entries once aliases are expanded")
+        if isinstance(node, MappingNode):
+            return self._mapping(node, where)
+        if isinstance(node, SequenceNode):
+            for index, item in enumerate(node.value):
+                self._lines[*where, index] = item.start_mark.line + 1
+            return [self._plain(item, (*where, index)) for index, item in enumerate(node.value)]
+        if not isinstance(node, ScalarNode) or (not node.value and not node.style):
+            return {}  # `key:` with nothing after it
+        return node.value.strip()
+
+    def _mapping(self, node: MappingNode, where: Where) -> dict[str, object]:
+        merged: dict[str, object] = {}
+        entries: dict[str, object] = {}
+        for key, value in node.value:
+            if not isinstance(key, ScalarNode):
+                raise ConfigError(Mistake(self.path, key.start_mark.line + 1, "a key must be text"))
+            name = key.value.strip()
+            self._lines[*where, name] = key.start_mark.line + 1
+            if name in entries:
+                self.complain((*where, name), f"{_spell((*where, name))} is given twice")
+            plain = self._plain(value, (*where, name))
+            if name == "<<" and isinstance(plain, dict):
+                merged |= plain
+            else:
+                entries[name] = plain
+        return merged | entries
+
+    def _check_format(self, kind: str) -> None:
+        expected, found = f"{kind}/1", self.data.pop("format", None)
+        if found is None:
+            raise self.error((), f"a {kind} file needs the entry `format: {expected}`")
+        if found != expected:
+            raise self.error(("format",), f"the format is {found!r}, but {expected!r} is needed")
+
+
+def _read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            raw = file.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise ConfigError(Mistake(path, None, f"cannot be read: {cause}")) from None
+    if len(raw) > MAX_BYTES:
+        raise ConfigError(Mistake(path, None, f"is larger than {MAX_BYTES >> 20} MiB"))
+    marked = [encoding for mark, encoding in _BYTE_ORDER_MARKS if raw.startswith(mark)]
+    if not marked and b"\0" in raw[:2]:
+        marked = ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
+    for encoding in marked[:1] or ("utf-8-sig", "cp1252"):
+        try:
+            # Word processors and web pages put no-break spaces where YAML needs plain ones.
+            return raw.decode(encoding).replace("\N{NO-BREAK SPACE}", " ")
+        except UnicodeDecodeError:
+            continue
+    raise ConfigError(Mistake(path, None, "is not text: save it as UTF-8"))
+
+
+def _spell(where: Where) -> str:
+    return ".".join(str(step + 1 if isinstance(step, int) else step) for step in where)
+
+
+def _existing(location: Where, data: Any) -> Where:
+    """The part of pydantic's location that is in the file, less the names of union members."""
+    found = []
+    for step in location:
+        in_list = isinstance(data, list) and isinstance(step, int) and step < len(data)
+        if in_list or (isinstance(data, dict) and step in data):
+            data = data[step]
+            found.append(step)
+    return tuple(found)
+
+
+def _explain(problem: Mapping[str, Any], model: type[BaseModel]) -> str:
+    location = problem["loc"]
+    match problem["type"]:
+        case "missing":
+            return f"{location[-1]!r} is missing"
+        case "extra_forbidden":
+            return no_such("entry", str(location[-1]), _entries_at(model, location[:-1]))
+        case "value_error":
+            return str(problem["ctx"]["error"])
+        case "model_type" | "dict_type":
+            return "expected entries of the form key: value"
+        case "tuple_type" | "list_type" | "frozen_set_type":
+            return "expected a list, such as [a, b]"
+    text = str(problem["msg"]).replace("Input should", "should").partition(", unable to")[0]
+    given = problem["input"]
+    return f"{given!r} {text}" if isinstance(given, str | int | float) else text
+
+
+def _entries_at(model: type[BaseModel], location: Where) -> list[str]:
+    """The entries that the model at a location knows, to suggest one for a misspelt name."""
+
+    def models_in(annotation: object) -> Iterator[type[BaseModel]]:
+        if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+            yield annotation
+        for argument in get_args(annotation):
+            yield from models_in(argument)
+
+    def fields(of: type[BaseModel]) -> dict[str, object]:
+        return {field.alias or name: field.annotation for name, field in of.model_fields.items()}
+
+    for step in location:
+        model = next(models_in(fields(model).get(str(step))), model)
+    return list(fields(model))

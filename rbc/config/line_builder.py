@@ -1,0 +1,299 @@
+"""From a line file to the track graph, with the checks that need railway sense."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from itertools import pairwise
+from pathlib import Path
+from typing import TypeVar
+
+from euroradio.language import Level
+from ixl_adapter import Lie
+from rbc.config.document import Document
+from rbc.config.errors import no_such
+from rbc.config.line_file import EndEntry, LineFile, TrackEntry
+from rbc.config.route_builder import build_routes, run_beyond
+from rbc.config.values import Place, parse_group
+from rbc.track import (
+    BaliseGroup,
+    Condition,
+    Detector,
+    Direction,
+    Edge,
+    Exit,
+    Leg,
+    Line,
+    Marker,
+    Span,
+    format_km,
+)
+
+_LEVELS = {"0": Level.L0, "2": Level.L2}
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
+
+
+def load_line(path: Path) -> Line:
+    return _Builder(Document(path, "line")).build()
+
+
+class _Builder:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._file = document.validate(LineFile)
+        self._legs: dict[str, list[Leg]] = {}
+        self._arriving: dict[tuple[Place, Direction], Leg] = {}
+        self._points_at: dict[Place, str] = {}
+        self._points: dict[str, str] = {}
+        self._markers: dict[str, Marker] = {}
+        self._groups: dict[int, BaliseGroup] = {}
+        self._conditions: dict[str, Condition] = {}
+        self._detectors: dict[str, Detector] = {}
+        self._line = Line(
+            self._file.name,
+            self._legs,
+            self._groups,
+            self._markers,
+            self._points,
+            conditions=self._conditions,
+            detectors=self._detectors,
+        )
+
+    def build(self) -> Line:
+        # Each stage needs the one before to be sound.
+        for stage in (
+            self._check_extent,
+            self._lay,
+            self._connect,
+            self._place_equipment,
+            self._check_surroundings,
+        ):
+            for name, track in self._file.tracks.items():
+                stage(name, track)
+            self._document.raise_mistakes()
+        self._line.routes = build_routes(self._line, self._file.routes, self._document)
+        self._document.raise_mistakes()
+        return self._line
+
+    def _check_extent(self, name: str, track: TrackEntry) -> None:
+        with self._document.checking("tracks", name, "to"):
+            if track.end <= track.start:
+                raise ValueError("must be beyond `from`; `direction` says which way trains run")
+        for table, steps in _tables(track).items():
+            with self._document.checking("tracks", name, table):
+                if not steps or min(steps) > track.start:
+                    raise ValueError(f"has no value at {format_km(track.start)}, the track's start")
+                if max(steps) >= track.end:
+                    raise ValueError(f"{format_km(max(steps))} is not before the track's end")
+        for table, entries in _equipment(track).items():
+            for key, positions in entries.items():
+                with self._document.checking("tracks", name, table, key):
+                    for km in positions:
+                        self._check_on_track(Place(name, km))
+        for key, end in _ends(track).items():
+            with self._document.checking("tracks", name, key):
+                self._check_on_track(end.joins)
+
+    def _check_on_track(self, place: Place) -> None:
+        track = self._file.tracks.get(place.track)
+        if not track:
+            raise LookupError(no_such("track", place.track, self._file.tracks))
+        if not track.start <= place.km <= track.end:
+            extent = f"{format_km(track.start)} to {format_km(track.end)}"
+            raise ValueError(f"{format_km(place.km)} is not on track {place.track} ({extent})")
+
+    def _lay(self, name: str, track: TrackEntry) -> None:
+        cuts = {track.start, track.end}
+        cuts |= {km for steps in _tables(track).values() for km in steps if km > track.start}
+        cuts |= {marker.at for marker in track.markers.values()}
+        cuts |= self._junctions()[name]
+        legs = self._legs[name] = []
+        for start, end in pairwise(sorted(cuts)):
+            edge = Edge(
+                name,
+                start,
+                end,
+                speed=_value_at(track.speed, start),
+                gradient=_value_at(track.gradient, start),
+                section=_value_at(track.sections, start),
+                area=_value_at(track.rbc, start),
+                level=_LEVELS[_value_at(track.level, start)],
+            )
+            rising, falling = Leg(edge, Direction.RISING), Leg(edge, Direction.FALLING)
+            rising.reverse, falling.reverse = falling, rising
+            self._arriving[Place(name, end), Direction.RISING] = rising
+            self._arriving[Place(name, start), Direction.FALLING] = falling
+            legs.append(rising)
+        for before, after in pairwise(legs):
+            _join(before, after.reverse)
+
+    def _junctions(self) -> Mapping[str, set[float]]:
+        junctions = defaultdict(set)
+        for track in self._file.tracks.values():
+            for end in _ends(track).values():
+                junctions[end.joins.track].add(end.joins.km)
+        return junctions
+
+    def _connect(self, name: str, track: TrackEntry) -> None:
+        for key, end in _ends(track).items():
+            outward = Direction.FALLING if key == "from_end" else Direction.RISING
+            own = self._arriving[
+                Place(name, track.start if key == "from_end" else track.end), outward
+            ]
+            with self._document.checking("tracks", name, key):
+                if end.points:
+                    self._add_points(end.points, end.joins, end.facing or outward.opposite, own)
+                else:
+                    self._join_ends(own, end.joins)
+
+    def _join_ends(self, own: Leg, place: Place) -> None:
+        others = [leg for way in Direction if (leg := self._arriving.get((place, way)))]
+        if len(others) != 1:
+            raise ValueError("a track joins the middle of another only by `points`")
+        if [way.leg for way in own.exits] == [others[0].reverse]:
+            return  # both tracks state the joint
+        if own.exits or others[0].exits or own is others[0]:
+            raise ValueError("one of the two ends is already connected")
+        _join(own, others[0])
+
+    def _add_points(self, name: str, place: Place, facing: Direction, branch: Leg) -> None:
+        toe = self._arriving.get((place, facing))
+        straight = self._arriving.get((place, facing.opposite))
+        if not toe or not straight:
+            raise ValueError(f"points {name} are at the very end of track {place.track}")
+        if name in self._points:
+            raise ValueError(f"there are already points named {name}")
+        if place in self._points_at or branch.exits:
+            raise ValueError(f"points {name} are at the same place as another connection")
+        edges = toe.edge, straight.edge, branch.edge
+        if len({edge.section for edge in edges}) > 1 or len({edge.area for edge in edges}) > 1:
+            found = ", ".join(dict.fromkeys(f"{edge.section} ({edge.area})" for edge in edges))
+            raise ValueError(f"points {name} must lie within one section and RBC, not {found}")
+        toe.exits = straight.exits = ()
+        _join(toe, straight, name, Lie.NORMAL)
+        _join(toe, branch, name, Lie.REVERSE)
+        self._points_at[place] = name
+        self._points[name] = toe.edge.section
+
+    def _place_equipment(self, name: str, track: TrackEntry) -> None:
+        for key, entry in track.markers.items():
+            with self._document.checking("tracks", name, "markers", key):
+                facing = entry.facing or track.direction
+                marker = Marker(
+                    key, name, entry.at, facing, entry.danger_point, entry.release_speed
+                )
+                self._check_clear_of_points(Place(name, entry.at))
+                _add(self._markers, key, marker, "marker")
+                self._put_marker(marker)
+        for key, group in track.balise_groups.items():
+            with self._document.checking("tracks", name, "balise_groups", key):
+                nid = parse_group(key, self._file.nid_c)
+                placed = BaliseGroup(
+                    *divmod(nid, 1 << 14),
+                    track=name,
+                    km=group.at,
+                    nominal=group.nominal or track.direction,
+                    accuracy=group.accuracy,
+                    balises=group.balises,
+                    orders_transition=group.orders_transition,
+                )
+                self._check_clear_of_points(Place(name, group.at))
+                _add(self._groups, nid, placed, "balise group")
+                self._put_group(placed)
+        for key, condition in track.conditions.items():
+            with self._document.checking("tracks", name, "conditions", key):
+                if condition.start == condition.end:
+                    raise ValueError("has no length")
+                span = Span(name, *sorted((condition.start, condition.end)))
+                placed_condition = Condition(key, condition.kind, span, condition.active)
+                _add(self._conditions, key, placed_condition, "condition")
+
+    def _check_clear_of_points(self, place: Place) -> None:
+        legs = (self._arriving.get((place, way)) for way in Direction)
+        if points := next((way.points for leg in legs if leg for way in leg.exits), None):
+            raise ValueError(f"stands exactly on points {points}: move it to one side")
+
+    def _put_marker(self, marker: Marker) -> None:
+        place = Place(marker.track, marker.km)
+        before = self._arriving.get((place, marker.facing))
+        if not before and (joined := self._arriving[place, marker.facing.opposite].exits):
+            before = joined[0].leg.reverse
+        if before and before.marker:
+            raise ValueError(f"stands at the same place as marker {before.marker.name}")
+        if before:
+            before.marker = marker
+
+    def _put_group(self, group: BaliseGroup) -> None:
+        for direction in Direction:
+            path = self._line.path_at(group.track, group.km, direction)
+            leg, offset = path.legs[0], -path.start
+            if offset == leg.length and leg.exits:
+                raise ValueError("stands exactly where two tracks join: move it to one side")
+            if any(offset == taken for taken, _ in leg.groups):
+                raise ValueError("stands at the same place as another balise group")
+            leg.groups = tuple(sorted((*leg.groups, (offset, group)), key=lambda each: each[0]))
+
+    def _check_surroundings(self, name: str, track: TrackEntry) -> None:
+        for key in track.markers:
+            with self._document.checking("tracks", name, "markers", key):
+                marker = self._markers[key]
+                if run_beyond(self._line, marker, marker.danger_point, {}).points:
+                    raise ValueError("its danger point lies beyond points")
+        for key, entry in track.hot_box_detectors.items():
+            with self._document.checking("tracks", name, "hot_box_detectors", key):
+                if entry.inspection not in self._markers:
+                    raise LookupError(no_such("marker", entry.inspection, self._markers))
+                inspection = self._markers[entry.inspection]
+                detector = Detector(key, name, entry.at, track.direction, inspection)
+                _add(self._detectors, key, detector, "hot-box detector")
+        for leg in (way for rising in self._legs[name] for way in (rising, rising.reverse)):
+            with self._document.checking("tracks", name, "rbc"):
+                _check_border(leg)
+
+
+def _check_border(before: Leg) -> None:
+    for beyond in (way.leg for way in before.exits if way.leg.edge.area != before.edge.area):
+        border = f"the border at {format_km(before.km_at(before.length))}"
+        if not beyond.groups or beyond.groups[0][0] != 0:
+            raise ValueError(f"{border} needs a balise group exactly there")
+        if beyond.edge.section == before.edge.section:
+            raise ValueError(f"{border} must lie between two sections")
+
+
+def _join(one: Leg, other: Leg, points: str | None = None, lie: Lie = Lie.NORMAL) -> None:
+    """Connect two legs that arrive at the same node."""
+    one.exits += (Exit(other.reverse, points, lie),)
+    other.exits += (Exit(one.reverse, points, lie),)
+
+
+def _add(known: dict[_Key, _Value], key: _Key, value: _Value, kind: str) -> None:
+    if key in known:
+        raise ValueError(f"there is already a {kind} of this name")
+    known[key] = value
+
+
+def _value_at(steps: Mapping[float, _Value], km: float) -> _Value:
+    return steps[max(start for start in steps if start <= km)]
+
+
+def _tables(track: TrackEntry) -> dict[str, Mapping[float, object]]:
+    return {
+        "rbc": track.rbc,
+        "sections": track.sections,
+        "speed": track.speed,
+        "gradient": track.gradient,
+        "level": track.level,
+    }
+
+
+def _equipment(track: TrackEntry) -> dict[str, dict[str, tuple[float, ...]]]:
+    return {
+        "markers": {key: (each.at,) for key, each in track.markers.items()},
+        "balise_groups": {key: (each.at,) for key, each in track.balise_groups.items()},
+        "conditions": {key: (each.start, each.end) for key, each in track.conditions.items()},
+        "hot_box_detectors": {key: (each.at,) for key, each in track.hot_box_detectors.items()},
+    }
+
+
+def _ends(track: TrackEntry) -> dict[str, EndEntry]:
+    ends = {"from_end": track.from_end, "to_end": track.to_end}
+    return {key: end for key, end in ends.items() if end}

@@ -1,0 +1,22 @@
+"""The labs, lines, profiles and scenarios that come with the package."""
+
+from pathlib import Path
+
+from rbc.config.errors import no_such
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+SHIPPED = next(p for p in (_PACKAGE / "_shipped", _PACKAGE.parent / "config") if p.is_dir())
+DEMO_LAB = SHIPPED / "labs" / "demo.yaml"
+
+
+def locate(reference: str, kind: str, beside: Path) -> Path:
+    """A path from the file that mentions it or, with no suffix or folder, a shipped file's name."""
+    if Path(reference).suffix or "/" in reference or "\\" in reference:
+        path = beside.parent / reference.replace("\\", "/")
+        if not path.is_file():
+            raise LookupError(f"there is no file {path}")
+        return path
+    files = {path.stem: path for path in (SHIPPED / f"{kind}s").glob("*.yaml")}
+    if reference not in files:
+        raise LookupError(no_such(f"shipped {kind}", reference, files))
+    return files[reference]

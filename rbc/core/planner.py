@@ -1,0 +1,163 @@
+"""Keeps track of what one train could be given, and of what that depends on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from math import inf
+from typing import TYPE_CHECKING, NamedTuple
+
+from ixl_adapter import RouteRequest
+from rbc.core.authority import Authority
+from rbc.core.description import describe, path_to
+from rbc.core.road import Applicant, Road, Stop, survey
+from rbc.core.view import Role
+from rbc.track import Path
+
+if TYPE_CHECKING:
+    from rbc.core.train import Train
+
+
+class Grant(NamedTuple):
+    authority: Authority
+    stop: Stop  # where it ends in this RBC's area
+    path: Path
+
+
+Fit = Callable[[int, Authority], Authority | None]
+"""Given an authority of so many block sections, returns it as it can be used, or None."""
+
+
+class Planner:
+    def __init__(self, train: Train) -> None:
+        self.held: Grant | None = None
+        """What the train has been given: by radio, or as route information for a neighbour."""
+        self.stale = True
+        self.reason = "the train has not asked for one"
+        self.awaits_routes = False
+        """A request has just gone to the interlocking, which may answer in this same instant."""
+        self._train = train
+        self._site = train.site
+        self._road: Road | None = None
+        self._request = RouteRequest(train.engine, ())
+        self._look_again_at = inf
+        self._surroundings: object = None
+        self._withdrawn: tuple[str, ...] = ()
+        self._moment = train.timer(self.invalidate)
+
+    def invalidate(self) -> None:
+        self.stale = True
+        self._train.wake()
+
+    def train_moved(self) -> None:
+        """Most position reports change nothing."""
+        path, at = self._train.locator.path, self._train.locator.position
+        if not (path and at and self.held):
+            self.invalidate()
+            return
+        surroundings = at.lrbg, path.leg_at(at.min_front)
+        if surroundings != self._surroundings or at.front >= self._look_again_at:
+            self._surroundings = surroundings
+            self.invalidate()
+
+    def plan(self, *, limit: float, blocks: int | None, fit: Fit) -> Grant | None:
+        """The longest authority that the interlocking allows and that fits."""
+        train, site = self._train, self._site
+        applicant = self._applicant(limit, blocks)
+        if not applicant:
+            self.rest("the train is not in this RBC's area")
+            return None
+        road = self._road = survey(site.line, site.picture, site.traffic, applicant)
+        self.reason = road.reason
+        self._look_again_at = (at.front if (at := train.locator.position) else 0) + road.horizon
+        site.traffic.watch(self.invalidate, road.watched)
+        self._ask(RouteRequest(train.engine, road.wanted, road.standing_in))
+        stops = road.stops
+        if not stops and self.held and not applicant.at_border and road.obstruction is not None:
+            stops = [Stop(road.obstruction)] if road.obstruction > applicant.start else []
+        for count, stop in reversed(list(enumerate(stops, 1))):
+            grant = self._grant(road, stop)
+            if authority := fit(count, grant.authority):
+                return grant._replace(authority=authority)
+            self.reason = f"the track description up to {stop} would be too long"
+            self._look_again_at = -inf
+        return None
+
+    def grant_ending_at(self, place: float) -> Grant | None:
+        """A shorter authority from the latest plan."""
+        road = self._road
+        stop = next((stop for stop in road.stops if stop.at == place), None) if road else None
+        return self._grant(road, stop) if road and stop else None
+
+    def hold(self, grant: Grant | None) -> None:
+        """Record what the train has. Track that it loses stays its own until `confirm`."""
+        before, self.held = self.held, grant
+        if not grant:
+            self._withdrawn = ()
+        elif before and grant.stop.at < before.stop.at:
+            self._withdrawn += before.path.sections(grant.stop.at, before.stop.at)
+        if grant and self._train.occupation.front < grant.path.end:
+            self._train.locator.path = grant.path
+        self._claim()
+
+    def confirm(self) -> None:
+        self._withdrawn = ()
+        self._claim()
+
+    def rest(self, reason: str) -> None:
+        """The train can have no authority for now, whatever the interlocking does."""
+        self.reason = reason
+        self._road = None
+        self._site.traffic.watch(self.invalidate, ())
+        self._ask(RouteRequest(self._train.engine, ()))
+
+    def _claim(self) -> None:
+        held, front = self.held, self._train.occupation.front
+        ahead = held.path.sections(front, held.stop.at) if held and front < held.stop.at else ()
+        self._site.traffic.claim(self._train.engine, (*ahead, *self._withdrawn))
+
+    def _ask(self, request: RouteRequest) -> None:
+        is_new = request != self._request and bool(request.routes or self._request.routes)
+        self.awaits_routes = is_new and bool(request.routes)
+        if is_new:
+            self._request = request
+            self._site.tell_interlocking(request)
+        if self.awaits_routes:
+            self._moment.start(0)
+
+    def _applicant(self, limit: float, blocks: int | None) -> Applicant | None:
+        train = self._train
+        path, at = train.locator.path, train.locator.position
+        approaching = train.role is Role.APPROACHING
+        if not path or not (at or approaching):
+            return None
+        start = own_to = train.occupation.front
+        if at and not approaching:
+            # A train astride a border is ours from where our area begins.
+            under = path.stretches(start, max(at.max_front, start) + 0.001)
+            ours = [begin for leg, begin, _ in under if leg.edge.area == self._site.settings.name]
+            if not ours:
+                return None
+            start = max(start, ours[0])
+            own_to = start if self.held else max(start, at.max_front)
+        return Applicant(
+            engine=train.engine,
+            path=path,
+            start=max(start, 0) if approaching else start,
+            own_to=own_to,
+            holds_to=self.held.stop.at if self.held else -inf,
+            limit=limit,
+            blocks=blocks,
+            may_reach_border=train.handing_over.is_possible,
+            at_border=approaching,
+            stop_at=train.hot_box.stop_at,
+        )
+
+    def _grant(self, road: Road, stop: Stop) -> Grant:
+        site = self._site
+        path = path_to(stop, road.path)
+        start = 0 if self._train.role is Role.APPROACHING else path.start
+        authority = describe(path, start, stop, site.restrictions, site.profile.authority)
+        if restriction := self._train.hot_box.restriction(path, start, authority.supervised):
+            authority = replace(authority, restrictions=(*authority.restrictions, restriction))
+        return Grant(authority, stop, path)

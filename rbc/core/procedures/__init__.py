@@ -1,0 +1,1 @@
+"""One module for each procedure. A procedure owns its state and its timers."""

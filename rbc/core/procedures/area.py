@@ -1,0 +1,39 @@
+"""Trains that enter or leave the RBC's area outside a handover."""
+
+from euroradio.language import Level, Mode
+from rbc.core.procedures.procedure import Procedure
+from rbc.core.view import Role
+
+
+class Area(Procedure):
+    _has_been_in_level_2 = False
+
+    def review(self) -> None:
+        train = self._train
+        path, at = train.locator.path, train.locator.position
+        if not (path and at and train.session.is_open) or train.session.is_ending:
+            return
+        name = self._site.settings.name
+        leg = path.leg_at(at.min_front)
+        if train.role is Role.UNASSIGNED and leg.edge.area == name:
+            train.note("info", "train taken on", position=path.name_of(at.front))
+            train.role = Role.SUPERVISED
+            train.hot_box.inherit(leg)
+            train.position_reports.locate()
+        elif train.is_supervised and not train.handing_over.neighbour:
+            self._has_been_in_level_2 |= train.in_level_2
+            under = [each.edge for each, _, _ in path.stretches(at.min_rear, at.max_front)]
+            stranded = train.mode in (Mode.PT, Mode.SB) and all(
+                each.edge.area != name for each, _, _ in path.stretches(at.min_front, at.max_front)
+            )
+            if stranded or all(edge.area != name for edge in under):
+                self._release("the train has left the area")
+            elif self._has_left_level_2() and all(edge.level is not Level.L2 for edge in under):
+                self._release("the train has left level 2")
+
+    def _has_left_level_2(self) -> bool:
+        return self._has_been_in_level_2 and not self._train.in_level_2
+
+    def _release(self, cause: str) -> None:
+        self._train.give_up(Role.UNASSIGNED, cause)
+        self._train.session.order_end(cause)

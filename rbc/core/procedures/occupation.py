@@ -1,0 +1,142 @@
+"""Matching a train with the sections that the interlocking shows occupied.
+
+The section ahead shows occupied before the train's next position report says that it has entered.
+Unless the interlocking names the occupant, a conditional stop just before that section finds out:
+a train that has entered rejects it, and one that has not is stopped.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from math import inf
+from typing import TYPE_CHECKING
+
+from ixl_adapter import SectionStatus, TrainReport
+from rbc.core.authority import Authority
+from rbc.core.planner import Grant
+from rbc.core.procedures.emergency_stop import Stop
+from rbc.core.procedures.procedure import Procedure
+from rbc.core.view import Role
+
+if TYPE_CHECKING:
+    from rbc.core.train import Train
+
+
+class Occupation(Procedure):
+    def __init__(self, train: Train) -> None:
+        super().__init__(train)
+        self._reached = -inf  # the start of the furthest section that is put down to this train
+        self._foreign: dict[str, Stop | None] = {}  # sections that proved to be something else's
+        self._reported: tuple[str, ...] = ()
+
+    @property
+    def front(self) -> float:
+        """How far the train has come, by its reports or by detection."""
+        at = self._train.locator.position
+        return max(self._reached, at.min_front) if at else self._reached
+
+    def train_moved(self) -> None:
+        train = self._train
+        path, at = train.locator.path, train.locator.position
+        if path and at and train.role in (Role.SUPERVISED, Role.HANDED_OVER):
+            sections = path.sections(at.min_rear, max(at.min_front, path.start) + 0.001)
+            if sections != self._reported:
+                self._reported = sections
+                self._site.traffic.place(train.engine, sections, train.locator.extent)
+                self._site.tell_interlocking(TrainReport(train.engine, sections))
+
+    def reset(self) -> None:
+        self._reached = -inf
+
+    def close(self) -> None:
+        self._site.traffic.place(self._train.engine, (), self._train.locator.extent)
+        self._site.traffic.watch(self._train.wake, ())
+
+    def review(self) -> None:
+        held = self._train.planner.held
+        ahead = self._sections_ahead(held) if held and self._train.planner.stale else None
+        self._revoke_needless_stops(held is not None)
+        if held and ahead is not None:
+            self._follow_detection(held, ahead)
+
+    def _sections_ahead(self, held: Grant) -> dict[str, float]:
+        """Where each section of the authority begins, of those that the train has not reached."""
+        front = self.front
+        begins: dict[str, float] = {}
+        for leg, begin, _ in held.path.stretches(front, held.authority.end):
+            begins.setdefault(leg.edge.section, begin)
+        return {section: begin for section, begin in begins.items() if begin > front}
+
+    def _follow_detection(self, held: Grant, ahead: dict[str, float]) -> None:
+        train, picture = self._train, self._site.picture
+        if train.role is Role.APPROACHING:
+            ahead = {section: begin for section, begin in ahead.items() if begin >= 0}
+            self._drop_false_entry(held, ahead)
+        named = [at for name, at in ahead.items() if picture.section(name).occupant == train.engine]
+        self._reached = max(self._reached, *named, -inf)
+        for section, begin in ahead.items():
+            if begin > self._reached and not self._may_be_entering(held, section, begin):
+                break
+            if begin > self._reached:
+                self._put_down_to_train(section, begin)
+
+    def _may_be_entering(self, held: Grant, section: str, begin: float) -> bool:
+        picture = self._site.picture
+        status = picture.section(section)
+        if status.vacant or status.occupant is not None or section in self._foreign:
+            return False
+        if not picture.knows((SectionStatus, section)):
+            return False
+        if any(area.start <= begin < area.end for area in held.authority.mode_areas):
+            return False  # it was occupied all along
+        crossing = self._train.accepting.crossing
+        if self._train.role is Role.APPROACHING and crossing and begin == 0:
+            # The neighbour sends the conditional stop, if the train is in the section before.
+            return not picture.section(crossing.before.edge.section).vacant
+        return True
+
+    def _drop_false_entry(self, held: Grant, ahead: dict[str, float]) -> None:
+        """What was taken for the approaching train has vanished without going any further."""
+        if self._reached > -inf:
+            sections = held.path.leg_at(self._reached).edge.section, *ahead
+            if all(self._site.picture.section(name).vacant for name in sections):
+                self._reached = -inf
+
+    def _put_down_to_train(self, section: str, begin: float) -> None:
+        train, at = self._train, self._train.locator.position
+        before, self._reached = self._reached, begin
+        if not train.is_supervised or (at and at.front >= begin):
+            return
+        place = begin - self._site.profile.authority.shadow_margin
+        stop = train.stops.stop_at(
+            place,
+            f"section {section} is occupied",
+            lambda accepted: self._answered(section, begin, before, stop, accepted),
+        )
+
+    def _answered(
+        self, section: str, begin: float, before: float, stop: Stop | None, accepted: bool
+    ) -> None:
+        train = self._train
+        at, held = train.locator.position, train.planner.held
+        if not accepted and at and at.max_front >= begin:
+            return
+        self._reached = min(self._reached, before)
+        self._foreign[section] = stop if accepted else None
+        if accepted and held and stop and stop.at is not None:
+            end = min(stop.at, held.authority.end)
+            cut = replace(held.authority, ending=Authority.ending_at(end).ending, transition=None)
+            train.authority.shortened_to(
+                Grant(cut, replace(held.stop, at=end, crossing=None), held.path)
+            )
+
+    def _revoke_needless_stops(self, holds_authority: bool) -> None:
+        if not self._foreign:
+            return
+        train = self._train
+        for section, stop in list(self._foreign.items()):
+            if self._site.picture.section(section).vacant or not holds_authority:
+                del self._foreign[section]
+                if stop:
+                    train.stops.revoke(stop)
+        self._site.traffic.watch(train.wake, ((SectionStatus, name) for name in self._foreign))

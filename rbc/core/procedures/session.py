@@ -1,0 +1,87 @@
+"""Opening, keeping and closing a communication session (Subset-026 3.5)."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from euroradio.language import Message, Packet
+from rbc.core.outputs import ReleaseConnection
+from rbc.core.procedures.procedure import Procedure
+from rbc.core.view import Role
+from rbc.core.wire.rendering import contact_fields
+from rbc.core.wire.scale import BOTH_DIRECTIONS
+
+if TYPE_CHECKING:
+    from rbc.core.train import Train
+
+
+class Session(Procedure):
+    def __init__(self, train: Train) -> None:
+        super().__init__(train)
+        self.is_open = False
+        self.is_ending = False
+        self.is_authenticated = False  # as this very engine
+        self._is_initiated = False
+        self._silence = train.timer(self._timed_out)
+
+    @property
+    def exists(self) -> bool:
+        return self._is_initiated or self.is_open
+
+    def admits(self, message: Message) -> bool:
+        """Deal with the session's own messages, and say whether this one is for a procedure."""
+        self._silence.start(self._site.profile.session.timeout)
+        if message.nid == 155:
+            self._is_initiated, self.is_open, self.is_ending = True, False, False
+            self._train.radio.send(Message(32, M_VERSION=self._site.settings.m_version))
+        elif message.nid == 156:
+            self._train.radio.send_last(Message(39))
+            self._end("the train ended the session")
+        elif message.nid == 154:
+            self._train.note("warning", "the train does not support this RBC's system version")
+        elif not self.exists:
+            # We have restarted or timed out, and know too little to carry the mission on.
+            self.is_open = True
+            self.order_end("the session is unknown to this RBC")
+        else:
+            if not self.is_open:  # normally by 159
+                self.is_open = True
+                self._train.note("info", "session open")
+            return True
+        return False
+
+    def order_end(self, cause: str) -> None:
+        """Only the train can end a session. Tell it to, with packet 42."""
+        if self.is_ending:
+            return
+        self.is_ending = True
+        self._train.note("info", "ordering the session to end", cause=cause)
+        contact = contact_fields(self._site.settings.contact)
+        order = Message(24, Packet(42, Q_DIR=BOTH_DIRECTIONS, Q_RBC=0, **contact))
+        self._delivery = self._train.radio.insist(lambda: [order])
+
+    def keep(self) -> None:
+        """The session is wanted after all."""
+        self.is_ending = False
+        self._withdraw()
+
+    def abort(self, cause: str) -> None:
+        train = self._train
+        if train.radio.connection is not None:
+            if train.is_supervised and train.planner.held:
+                train.radio.send_last(Message(16, NID_EM=0))
+            self._site.outputs.append(ReleaseConnection(train.radio.connection))
+        train.forget(cause)
+
+    def _timed_out(self) -> None:
+        connection = self._train.radio.connection
+        if connection is not None:
+            self._site.outputs.append(ReleaseConnection(connection))
+        self._end(f"nothing heard for {self._site.profile.session.timeout:g} s")
+
+    def _end(self, cause: str) -> None:
+        self._is_initiated = self.is_open = self.is_ending = self.is_authenticated = False
+        self._silence.stop()
+        self._train.radio.withdraw_all()
+        if self._train.role is not Role.APPROACHING:
+            self._train.forget(cause)

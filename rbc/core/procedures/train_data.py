@@ -1,0 +1,54 @@
+"""Train data and its acknowledgement (Subset-026 3.18.3)."""
+
+from euroradio.language import Message
+from rbc.core.procedures.procedure import Procedure
+from rbc.core.view import Role
+from rbc.core.wire.reports import TrainData
+
+
+class TrainDataExchange(Procedure):
+    """Until it has message 8, a train drops authorities, though it acknowledges them."""
+
+    _answer: Message | None = None
+
+    @property
+    def came_from_train(self) -> bool:
+        return self._answer is not None
+
+    def take(self, message: Message) -> None:
+        train = self._train
+        before, train.data = train.data, train.data.updated(message.packets)
+        if objection := self.objection():
+            train.note("warning", "train data refused", cause=objection)
+            train.accepting.cancel(objection)
+            train.stops.stop_if_authorised(objection)
+            train.session.order_end(objection)
+            return
+        self._withdraw()
+        answer = self._answer = Message(8, T_TRAIN_REF=message["T_TRAIN"])
+        self._delivery = train.radio.deliver(lambda: [answer], train.authority.send_again)
+        train.position_reports.locate()  # its rear has moved
+        self._pass_on(before)
+
+    def take_running_number(self, message: Message) -> None:
+        if number := message.packet(5):
+            before, self._train.data = self._train.data, self._train.data.updated([number])
+            self._pass_on(before)
+
+    def assume_received(self) -> None:
+        """A train that goes on with its mission has had message 8, acknowledged or not."""
+        if self.awaits_train:
+            self._withdraw()
+            self._train.authority.send_again()
+
+    def reminder(self) -> list[Message]:
+        """To go before a message that cannot wait for the acknowledgement."""
+        return [self._answer] if self._answer and self.awaits_train else []
+
+    def objection(self) -> str | None:
+        length, most = self._train.data.length, self._site.profile.mission.max_train_length
+        return f"the train is {length} m long, and {most} m is allowed" if length > most else None
+
+    def _pass_on(self, before: TrainData) -> None:
+        if self._train.role is Role.SUPERVISED and before != self._train.data:
+            self._train.handing_over.train_data_changed(before)

@@ -1,0 +1,119 @@
+"""The RBC as its shell sees it."""
+
+from collections.abc import Callable, Hashable, Iterable
+
+from ixl_adapter import RouteStatus, SectionStatus, Update
+from rbc.core import commands
+from rbc.core.commands import Command, CommandError
+from rbc.core.neighbours import Neighbours
+from rbc.core.outputs import Output
+from rbc.core.procedures.route_release import RouteRelease
+from rbc.core.site import Site
+from rbc.core.switchboard import Switchboard
+from rbc.core.train import Train
+from rbc.core.view import TrainView
+from rbc.settings import RbcSettings
+from rbc.track import Line, Span
+
+
+class Rbc:
+    """Each input comes with the time in seconds, and returns all that follows from it.
+
+    Call `tick` at `deadline`. A connection is named by any hashable value of the shell's choosing.
+    """
+
+    def __init__(self, settings: RbcSettings, line: Line) -> None:
+        self.settings = settings
+        self._site = Site(settings, line)
+        self._switchboard = Switchboard(self._site)
+        self._route_release = RouteRelease(self._site)
+        Neighbours(self._site)
+
+    @property
+    def deadline(self) -> float | None:
+        return self._site.agenda.deadline
+
+    def trains(self) -> list[TrainView]:
+        return [train.view() for train in self._site.trains.values()]
+
+    def tick(self, now: float) -> list[Output]:
+        for action in self._site.agenda.expired(now):
+            action()
+            self._settle()
+        return self._step(now, lambda: None)
+
+    def train_connected(self, connection: Hashable, engine: int | None, now: float) -> list[Output]:
+        """`engine` is the identity that the handshake has proved, if any."""
+        return self._step(now, lambda: self._switchboard.connected(connection, engine))
+
+    def train_sent(self, connection: Hashable, message: bytes, now: float) -> list[Output]:
+        return self._step(now, lambda: self._switchboard.received(connection, message))
+
+    def train_disconnected(self, connection: Hashable, now: float) -> list[Output]:
+        return self._step(now, lambda: self._switchboard.lost(connection))
+
+    def neighbour_connected(self, name: str, now: float) -> list[Output]:
+        return self._step(now, self._site.neighbours[name].connected)
+
+    def neighbour_sent(self, name: str, message: bytes, now: float) -> list[Output]:
+        return self._step(now, lambda: self._site.neighbours[name].receive(message))
+
+    def neighbour_disconnected(self, name: str, now: float) -> list[Output]:
+        return self._step(now, self._site.neighbours[name].disconnected)
+
+    def interlocking_reported(self, update: Update, now: float) -> list[Output]:
+        return self._step(now, lambda: self._take_update(update))
+
+    def command(self, command: Command, now: float) -> list[Output]:
+        """Raises CommandError, having changed nothing, if the command is refused."""
+        return self._step(now, lambda: self._obey(command))
+
+    def _step(self, now: float, action: Callable[[], object]) -> list[Output]:
+        site = self._site
+        site.agenda.now = now
+        action()
+        self._settle()
+        outputs, site.outputs = site.outputs, []
+        return outputs
+
+    def _settle(self) -> None:
+        while self._site.tasks:
+            self._site.tasks.popleft()()
+
+    def _take_update(self, update: Update) -> None:
+        site = self._site
+        if update.complete and not update.indications:
+            site.note("warning", "interlocking lost")
+        changed = site.picture.apply(update)
+        site.traffic.changed(changed)
+        for kind, name in changed:
+            if kind is SectionStatus and site.picture.section(name).vacant:
+                site.traffic.vacated(name)
+            elif kind is RouteStatus:
+                self._route_release.route_changed(name)
+
+    def _obey(self, command: Command) -> None:
+        restrictions = self._site.restrictions
+        match command:
+            case commands.StopTrain(engine=engine):
+                self._train(engine).stops.stop_for_operator()
+            case commands.RevokeStop(engine=engine):
+                self._train(engine).stops.revoke_for_operator()
+            case commands.ReleaseAlarm(engine=engine):
+                self._train(engine).hot_box.release()
+            case commands.SetRestriction(name=name, span=span, speed=speed):
+                self._track_changed(restrictions.impose(name, span, speed))
+            case commands.RevokeRestriction(name=name):
+                self._track_changed(restrictions.revoke(name))
+            case commands.SwitchCondition(name=name, active=active):
+                self._track_changed(restrictions.switch(name, active))
+        self._site.note("info", "command obeyed", command=repr(command))
+
+    def _track_changed(self, spans: Iterable[Span]) -> None:
+        edges = (edge for span in spans for edge in self._site.line.edges_of(span))
+        self._site.traffic.sections_changed(edge.section for edge in edges)
+
+    def _train(self, engine: int) -> Train:
+        if engine not in self._site.trains:
+            raise CommandError(f"this RBC knows no engine {engine}")
+        return self._site.trains[engine]

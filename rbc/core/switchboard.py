@@ -1,0 +1,119 @@
+"""Which train speaks on which safe connection. A session outlives its connections."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+from euroradio.agenda import Timer
+from euroradio.language import DecodeError, Message, decode
+from rbc.core.outputs import ReleaseConnection
+from rbc.core.site import Site
+from rbc.core.train import Train
+from rbc.core.view import Role
+
+_IDLE = 60.0  # how long a connection may last without a session
+
+
+@dataclass(slots=True)
+class _Connection:
+    engine: int | None  # from the handshake, or else from its first message
+    is_authenticated: bool  # as that engine
+    idle: Timer
+
+
+class Switchboard:
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        self._connections: dict[Hashable, _Connection] = {}
+
+    def connected(self, key: Hashable, engine: int | None) -> None:
+        idle = self._site.agenda.timer(lambda: self._check_idle(key))
+        idle.start(_IDLE)
+        self._connections[key] = _Connection(engine, engine is not None, idle)
+        train = self._site.trains.get(engine) if engine is not None else None
+        if train and train.session.is_open and train.radio.connection is None:
+            self._resume(train, key)
+
+    def lost(self, key: Hashable) -> None:
+        if connection := self._connections.pop(key, None):
+            connection.idle.stop()
+            if train := self._train_on(key, connection):
+                train.radio.attach(None)
+
+    def received(self, key: Hashable, data: bytes) -> None:
+        site, connection = self._site, self._connections.get(key)
+        if not connection:
+            return
+        try:
+            message = decode(data, site.settings.version, lenient=True)
+        except DecodeError as error:
+            site.note("warning", "message dropped", engine=connection.engine, cause=str(error))
+            return
+        engine = message.get("NID_ENGINE")
+        if engine is None:
+            cause = f"message {message.nid} is not one that a train sends"
+            site.note("warning", "message dropped", engine=connection.engine, cause=cause)
+        elif refusal := self._refusal(key, connection, engine):
+            site.note("warning", "connection refused", engine=engine, cause=refusal)
+            self._release(key)
+        else:
+            connection.engine = engine
+            train = self._train_for(key, message)
+            train.guarded(lambda: self._pass_on(train, key, message, data))
+
+    def _refusal(self, key: Hashable, connection: _Connection, engine: int) -> str | None:
+        site, train = self._site, self._site.trains.get(engine)
+        if connection.engine not in (None, engine):
+            return f"the connection belongs to engine {connection.engine}"
+        if train and train.session.is_authenticated and not connection.is_authenticated:
+            return "that engine has an authenticated session"
+        if not train and len(site.trains) >= site.settings.max_trains:
+            return f"the RBC already has its {site.settings.max_trains} trains"
+        return None
+
+    def _train_for(self, key: Hashable, message: Message) -> Train:
+        site, engine = self._site, message["NID_ENGINE"]
+        train = site.trains.get(engine)
+        if train and message.nid == 155 and train.radio.begins_session(key, message["T_TRAIN"]):
+            if train.radio.connection not in (None, key):
+                self._release(train.radio.connection)
+            if train.role is Role.APPROACHING:
+                train.radio.restart()
+            else:
+                train.forget("the train opens a new session")
+                train = None
+        if not train:
+            train = site.trains[engine] = Train(site, engine)
+        return train
+
+    def _pass_on(self, train: Train, key: Hashable, message: Message, data: bytes) -> None:
+        if not train.radio.hear(message["T_TRAIN"], data):
+            cause = f"message {message.nid} is not later than the one before"
+            train.note("warning", "message dropped", cause=cause)
+            return
+        if train.radio.connection != key:
+            self._resume(train, key)
+        train.session.is_authenticated = self._connections[key].is_authenticated
+        train.receive(message)
+
+    def _resume(self, train: Train, key: Hashable) -> None:
+        if train.radio.connection is not None:
+            self._release(train.radio.connection)
+        if train.session.is_open:
+            train.note("info", "session resumed")
+        train.radio.attach(key)
+
+    def _train_on(self, key: Hashable, connection: _Connection) -> Train | None:
+        train = self._site.trains.get(connection.engine) if connection.engine is not None else None
+        return train if train and train.radio.connection == key else None
+
+    def _check_idle(self, key: Hashable) -> None:
+        connection = self._connections[key]
+        train = self._train_on(key, connection)
+        if train and train.session.exists:
+            connection.idle.start(_IDLE)
+        else:
+            self._release(key)
+
+    def _release(self, key: Hashable) -> None:
+        self.lost(key)
+        self._site.outputs.append(ReleaseConnection(key))

@@ -1,0 +1,1 @@
+"""The edge at which typed values become raw wire values, and back."""

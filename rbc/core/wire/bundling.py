@@ -1,0 +1,60 @@
+"""The messages that carry an authority, within the limits of Subset-040."""
+
+from collections.abc import Iterator, Sequence
+from math import floor
+
+from euroradio.language import UNKNOWN_LRBG, EncodeError, Message, Packet, Record, encode
+from rbc.core.authority import Authority
+from rbc.core.wire.rendering import render, render_restrictions
+from rbc.core.wire.scale import Frame
+
+_MAX_OCTETS = 500
+_MAX_RESTRICTIONS = 10
+_SURELY_FITS = 40  # rows in all lists together
+_INSEPARABLE = {15, 80}
+
+
+def authority_messages(authority: Authority, frame: Frame, front: float) -> list[Message]:
+    """Message 3 or 33, after any messages 24 with what it has no room for."""
+    shifted, shift = shifted_back(frame, front)
+    restrictions = authority.ahead_of(shifted.origin).restrictions
+    before = list(in_general_messages(render_restrictions(restrictions[_MAX_RESTRICTIONS:], frame)))
+    packets = render(authority, shifted)
+    for surplus in [packet for packet in packets if packet.nid == 65][_MAX_RESTRICTIONS:]:
+        packets.remove(surplus)
+    if shift:
+        return [*before, Message(33, *packets, Q_SCALE=1, D_REF=shift)]
+    while not _fits(packets, frame.version):
+        largest = max((p for p in packets if p.nid not in _INSEPARABLE), key=_rows)
+        packets.remove(largest)
+        before.append(Message(24, largest))
+    return [*before, Message(3, *packets)]
+
+
+def shifted_back(frame: Frame, place: float) -> tuple[Frame, int]:
+    """A frame from which `place` can be reached, and its D_REF in metres (Subset-026 3.6.3)."""
+    shift = min(floor(place - frame.origin), 0)
+    return frame._replace(origin=frame.origin + shift), shift if frame.nominal else -shift
+
+
+def in_general_messages(packets: Sequence[Packet]) -> Iterator[Message]:
+    """For packets 65 and 66."""
+    for first in range(0, len(packets), _MAX_RESTRICTIONS):
+        yield Message(24, *packets[first : first + _MAX_RESTRICTIONS])
+
+
+def _rows(record: Record) -> int:
+    lists = (value for value in record.fields.values() if not isinstance(value, int))
+    return 1 + sum(_rows(row) for rows in lists for row in rows)
+
+
+def _fits(packets: Sequence[Packet], version: int) -> bool:
+    if sum(map(_rows, packets)) <= _SURELY_FITS:
+        return True
+    message = Message(3, *packets, T_TRAIN=0, M_ACK=0, NID_LRBG=UNKNOWN_LRBG)
+    try:
+        return len(encode(message, version)) <= _MAX_OCTETS
+    except EncodeError as error:
+        if error.field != "L_MESSAGE":
+            raise
+        return False

@@ -1,0 +1,39 @@
+"""The wire codes of typed values (Subset-026 7.5), for writing and for reading."""
+
+from euroradio.language import Mode
+from rbc.track import ConditionKind, ReleaseSpeed
+
+REACTIONS = ("trip", "service_brake", "none")
+"""By Q_LINKREACTION and M_NVCONTACT."""
+
+PROFILE_MODES = (Mode.OS, Mode.SH, Mode.LS)
+"""By M_MAMODE."""
+
+ENDLESS_TIME = 1023
+ENDLESS_DISTANCE = 32767
+NATIONAL_SPEED = 127
+END_OF_SPEEDS = 127
+END_OF_GRADIENTS = 255
+
+_CONDITIONS = tuple(ConditionKind)  # declared in the order of M_TRACKCOND
+_ONLY_IN_VERSION_2 = {1, 2, 10}
+_RELEASE_SPEEDS: dict[int, ReleaseSpeed] = {126: "onboard", NATIONAL_SPEED: "national"}
+
+
+def condition_code(kind: ConditionKind, version: int) -> int | None:
+    code = _CONDITIONS.index(kind)
+    return None if version == 1 and code in _ONLY_IN_VERSION_2 else code
+
+
+def condition_kind(code: int, version: int) -> ConditionKind:
+    return ConditionKind.NO_STOPPING if version == 1 and code <= 2 else _CONDITIONS[code]
+
+
+def release_code(speed: ReleaseSpeed) -> int:
+    if isinstance(speed, int):
+        return speed // 5
+    return next(code for code, name in _RELEASE_SPEEDS.items() if name == speed)
+
+
+def release_speed(code: int) -> ReleaseSpeed:
+    return _RELEASE_SPEEDS.get(code, code * 5)
