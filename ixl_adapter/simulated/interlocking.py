@@ -125,7 +125,7 @@ class SimulatedInterlocking:
     # The signaller
 
     def plan(self, train: int, routes: Iterable[str]) -> None:
-        """Give a train these routes and no others. Without a plan it gets the first on offer."""
+        """Lead a train over these routes and no further. Elsewhere it gets the first on offer."""
         self._setting.plan(train, [self._plan(name).name for name in routes])
         self._publish()
 
@@ -190,6 +190,10 @@ class SimulatedInterlocking:
 
     def is_clear(self, section: str, but_for: int | None = None) -> bool:
         return self._detection.is_clear(section, but_for)
+
+    def is_free(self, section: str) -> bool:
+        """Clear, and held by no route: a place where a train may be put on the track."""
+        return self.is_clear(section) and not self._locking.holders(section)
 
     def place_train(self, train: int, sections: Sequence[str]) -> None:
         """Detect a train on these sections. From now on its position reports are ignored."""

@@ -1,6 +1,6 @@
 """Automatic route setting: which route each train that asks should get."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from ixl_adapter.requests import RouteRequest
 from ixl_adapter.simulated.layout import RoutePlan
@@ -13,10 +13,10 @@ class RouteSetting:
         self._plans = plans
         self._locking = locking
         self._requests: dict[tuple[object, int], RouteRequest] = {}
-        self._itineraries: dict[int, frozenset[str]] = {}
+        self._itineraries: dict[int, Sequence[str]] = {}
 
-    def plan(self, train: int, routes: Iterable[str]) -> None:
-        self._itineraries[train] = frozenset(routes)
+    def plan(self, train: int, routes: Sequence[str]) -> None:
+        self._itineraries[train] = routes
 
     def request(self, source: object, request: RouteRequest) -> None:
         self._requests.pop((source, request.train), None)
@@ -33,11 +33,13 @@ class RouteSetting:
 
     def _wanted(self, request: RouteRequest) -> Lock | None:
         # A train waits for its own route. It is not sent wherever the track happens to be free.
-        itinerary = self._itineraries.get(request.train, self._plans)
-        name = next((name for name in request.routes if name in itinerary), None)
-        if name is None or self._plans[name].entry in self.manual:
+        itinerary = self._itineraries.get(request.train, ())
+        offered = [self._plans[name] for name in request.routes if name in self._plans]
+        plan = min(offered, key=lambda plan: plan.name not in itinerary, default=None)
+        if not plan or plan.entry in self.manual:
             return None
-        plan = self._plans[name]
+        if itinerary and plan.entry == self._plans[itinerary[-1]].exit and not request.standing_in:
+            return None
         if request.standing_in in plan.sections:
             first = plan.sections.index(request.standing_in)
             return Lock(plan, request.train, plan.sections[first:], entered=True)

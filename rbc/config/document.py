@@ -5,6 +5,7 @@ name, and a key or a phone number keeps its leading zeros.
 """
 
 import codecs
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -24,6 +25,7 @@ MAX_BYTES = 16 << 20
 MAX_DEPTH = 30
 MAX_ENTRIES = 1_000_000  # after aliases are expanded
 
+_KEY_LIKE = re.compile(r"(?:[0-9A-Fa-f][ :]?){16,}")
 _Model = TypeVar("_Model", bound=BaseModel)
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -34,9 +36,10 @@ _BYTE_ORDER_MARKS = (
 
 
 class Document:
-    def __init__(self, path: Path, kind: str) -> None:
-        """Read a file whose `format` must be `kind/1`."""
+    def __init__(self, path: Path, kind: str, *, secret: bool = False) -> None:
+        """Read a file whose `format` must be `kind/1`. Mistakes never quote a secret one."""
         self.path = path
+        self._secret = secret
         self.mistakes: list[Mistake] = []
         self._lines: dict[Where, int] = {}
         data = self._plain(self._compose(), ())
@@ -53,18 +56,26 @@ class Document:
             where = where[:-1]
         return self._lines.get(where)
 
+    def source_of(self, where: Where) -> Path:
+        """The file from which a path in this entry counts."""
+        return self.path
+
     def complain(self, where: Where, cause: str) -> None:
         """Note a mistake and carry on, so that all are reported at once."""
-        mistake = Mistake(self.path, self.line_of(where), cause)
+        mistake = self._mistake(where, cause)
         if mistake not in self.mistakes:
             self.mistakes.append(mistake)
 
     def error(self, where: Where, cause: str) -> ConfigError:
-        return ConfigError(Mistake(self.path, self.line_of(where), cause))
+        return ConfigError(self._mistake(where, cause))
+
+    def _mistake(self, where: Where, cause: str) -> Mistake:
+        cause = _KEY_LIKE.sub("...", cause) if self._secret else cause
+        return Mistake(self.path, self.line_of(where), cause)
 
     def raise_mistakes(self) -> None:
         if self.mistakes:
-            raise ConfigError(*sorted(self.mistakes, key=lambda mistake: mistake.line or 0))
+            raise ConfigError(*sorted(self.mistakes, key=lambda each: (each.file, each.line or 0)))
 
     @contextmanager
     def checking(self, *where: str | int) -> Iterator[None]:

@@ -50,7 +50,9 @@ class _Builder:
         self._detectors: dict[str, Detector] = {}
         self._line = Line(
             self._file.name,
+            self._file.nid_c,
             self._legs,
+            {name: track.direction for name, track in self._file.tracks.items()},
             self._groups,
             self._markers,
             self._points,

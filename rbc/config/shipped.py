@@ -16,7 +16,8 @@ def locate(reference: str, kind: str, beside: Path) -> Path:
         if not path.is_file():
             raise LookupError(f"there is no file {path}")
         return path
-    files = {path.stem: path for path in (SHIPPED / f"{kind}s").glob("*.yaml")}
+    pattern = "labs/*-keys.yaml" if kind == "key" else f"{kind}s/*.yaml"
+    files = {path.stem: path for path in sorted(SHIPPED.glob(pattern))}
     if reference not in files:
-        raise LookupError(no_such(f"shipped {kind}", reference, files))
+        raise LookupError(no_such(f"shipped {kind} file", reference, files))
     return files[reference]

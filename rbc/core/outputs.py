@@ -1,6 +1,6 @@
 """What the RBC asks its shell to do."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -11,14 +11,14 @@ Severity = Literal["debug", "info", "warning", "error"]
 
 @dataclass(frozen=True, slots=True)
 class ToTrain:
-    connection: Hashable
+    connection: object
     engine: int
     data: bytes
 
 
 @dataclass(frozen=True, slots=True)
 class ReleaseConnection:
-    connection: Hashable
+    connection: object
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from euroradio.language import Message, encode, is_newer
@@ -83,7 +83,7 @@ class Radio:
     def __init__(self, train: Train) -> None:
         self.train = train
         self.options = train.site.profile.session
-        self.connection: Hashable | None = None
+        self.connection: object = None
         self.deliveries: list[Delivery] = []
         self._agenda = train.site.agenda
         self._queue: deque[_Queued] = deque()
@@ -94,7 +94,7 @@ class Radio:
         self._next_tick = self._agenda.timer(self._flush)
         self._keep_alive = train.timer(self._send_keep_alive)
 
-    def attach(self, connection: Hashable | None) -> None:
+    def attach(self, connection: object) -> None:
         """Use another connection, or none. What fell due meanwhile is sent at once."""
         self.connection = connection
         self._queue.clear()
@@ -109,7 +109,7 @@ class Radio:
         self._queue.clear()
         self._heard = self._sent = None
 
-    def begins_session(self, connection: Hashable, stamp: int) -> bool:
+    def begins_session(self, connection: object, stamp: int) -> bool:
         """Whether a message 155 is genuine. Only on the same connection could it be a replay."""
         return connection != self.connection or not self._heard or is_newer(stamp, self._heard[0])
 
@@ -198,7 +198,7 @@ class Radio:
         now = self._agenda.now
         stamp = (self._heard[0] + int((now - self._heard[1]) / _TICK)) % _WRAP
         if self._sent and not is_newer(stamp, self._sent[0]):
-            if now - self._sent[1] < _TICK * 0.999:
+            if now - self._sent[1] < _TICK - 1e-9:
                 return None
             stamp = (self._sent[0] + 1) % _WRAP
         if stamp == _UNKNOWN_TIME:  # this tick is sat out

@@ -1,6 +1,6 @@
 """The RBC as its shell sees it."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 
 from ixl_adapter import RouteStatus, SectionStatus, Update
 from rbc.core import commands
@@ -42,14 +42,14 @@ class Rbc:
             self._settle()
         return self._step(now, lambda: None)
 
-    def train_connected(self, connection: Hashable, engine: int | None, now: float) -> list[Output]:
+    def train_connected(self, connection: object, engine: int | None, now: float) -> list[Output]:
         """`engine` is the identity that the handshake has proved, if any."""
         return self._step(now, lambda: self._switchboard.connected(connection, engine))
 
-    def train_sent(self, connection: Hashable, message: bytes, now: float) -> list[Output]:
+    def train_sent(self, connection: object, message: bytes, now: float) -> list[Output]:
         return self._step(now, lambda: self._switchboard.received(connection, message))
 
-    def train_disconnected(self, connection: Hashable, now: float) -> list[Output]:
+    def train_disconnected(self, connection: object, now: float) -> list[Output]:
         return self._step(now, lambda: self._switchboard.lost(connection))
 
     def neighbour_connected(self, name: str, now: float) -> list[Output]:

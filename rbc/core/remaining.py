@@ -8,7 +8,7 @@ from rbc.core.locator import Position
 from rbc.core.planner import Grant
 from rbc.settings import AuthorityOptions
 
-DISTANCE_STEP = 250
+_DISTANCE_STEP = 500
 """The distance on offer grows in steps, so that not every position report brings a request."""
 
 
@@ -16,7 +16,7 @@ def remaining_limits(own: Grant, at: Position, options: AuthorityOptions) -> Lim
     most = Limits()
     border = own.stop.at
     part = own.authority.ahead_of(min(at.lrbg_at, border - 1))
-    distance = floor((options.max_length - (border - at.front)) / DISTANCE_STEP) * DISTANCE_STEP
+    distance = floor((options.max_length - (border - at.front)) / _DISTANCE_STEP) * _DISTANCE_STEP
     intervals = NO_INTERVAL_LIMIT
     if options.max_blocks != "unlimited":
         # The block that holds the border is the neighbour's to count.

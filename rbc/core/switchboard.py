@@ -1,6 +1,5 @@
 """Which train speaks on which safe connection. A session outlives its connections."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass
 
 from euroradio.agenda import Timer
@@ -23,9 +22,9 @@ class _Connection:
 class Switchboard:
     def __init__(self, site: Site) -> None:
         self._site = site
-        self._connections: dict[Hashable, _Connection] = {}
+        self._connections: dict[object, _Connection] = {}
 
-    def connected(self, key: Hashable, engine: int | None) -> None:
+    def connected(self, key: object, engine: int | None) -> None:
         idle = self._site.agenda.timer(lambda: self._check_idle(key))
         idle.start(_IDLE)
         self._connections[key] = _Connection(engine, engine is not None, idle)
@@ -33,13 +32,13 @@ class Switchboard:
         if train and train.session.is_open and train.radio.connection is None:
             self._resume(train, key)
 
-    def lost(self, key: Hashable) -> None:
+    def lost(self, key: object) -> None:
         if connection := self._connections.pop(key, None):
             connection.idle.stop()
             if train := self._train_on(key, connection):
                 train.radio.attach(None)
 
-    def received(self, key: Hashable, data: bytes) -> None:
+    def received(self, key: object, data: bytes) -> None:
         site, connection = self._site, self._connections.get(key)
         if not connection:
             return
@@ -60,7 +59,7 @@ class Switchboard:
             train = self._train_for(key, message)
             train.guarded(lambda: self._pass_on(train, key, message, data))
 
-    def _refusal(self, key: Hashable, connection: _Connection, engine: int) -> str | None:
+    def _refusal(self, key: object, connection: _Connection, engine: int) -> str | None:
         site, train = self._site, self._site.trains.get(engine)
         if connection.engine not in (None, engine):
             return f"the connection belongs to engine {connection.engine}"
@@ -70,7 +69,7 @@ class Switchboard:
             return f"the RBC already has its {site.settings.max_trains} trains"
         return None
 
-    def _train_for(self, key: Hashable, message: Message) -> Train:
+    def _train_for(self, key: object, message: Message) -> Train:
         site, engine = self._site, message["NID_ENGINE"]
         train = site.trains.get(engine)
         if train and message.nid == 155 and train.radio.begins_session(key, message["T_TRAIN"]):
@@ -85,7 +84,7 @@ class Switchboard:
             train = site.trains[engine] = Train(site, engine)
         return train
 
-    def _pass_on(self, train: Train, key: Hashable, message: Message, data: bytes) -> None:
+    def _pass_on(self, train: Train, key: object, message: Message, data: bytes) -> None:
         if not train.radio.hear(message["T_TRAIN"], data):
             cause = f"message {message.nid} is not later than the one before"
             train.note("warning", "message dropped", cause=cause)
@@ -95,18 +94,18 @@ class Switchboard:
         train.session.is_authenticated = self._connections[key].is_authenticated
         train.receive(message)
 
-    def _resume(self, train: Train, key: Hashable) -> None:
+    def _resume(self, train: Train, key: object) -> None:
         if train.radio.connection is not None:
             self._release(train.radio.connection)
         if train.session.is_open:
             train.note("info", "session resumed")
         train.radio.attach(key)
 
-    def _train_on(self, key: Hashable, connection: _Connection) -> Train | None:
+    def _train_on(self, key: object, connection: _Connection) -> Train | None:
         train = self._site.trains.get(connection.engine) if connection.engine is not None else None
         return train if train and train.radio.connection == key else None
 
-    def _check_idle(self, key: Hashable) -> None:
+    def _check_idle(self, key: object) -> None:
         connection = self._connections[key]
         train = self._train_on(key, connection)
         if train and train.session.exists:
@@ -114,6 +113,6 @@ class Switchboard:
         else:
             self._release(key)
 
-    def _release(self, key: Hashable) -> None:
+    def _release(self, key: object) -> None:
         self.lost(key)
         self._site.outputs.append(ReleaseConnection(key))

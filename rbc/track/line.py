@@ -106,7 +106,9 @@ class Crossing:
 @dataclass(eq=False)
 class Line:
     name: str
+    nid_c: int
     tracks: Mapping[str, Sequence[Leg]]  # each track's rising legs, in order
+    directions: Mapping[str, Direction]  # in which each track is normally run
     groups: Mapping[int, BaliseGroup]  # by NID_LRBG
     markers: Mapping[str, Marker]
     points: Mapping[str, str]  # the section that each lies in

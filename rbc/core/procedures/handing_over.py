@@ -217,7 +217,7 @@ class HandingOver(Procedure):
             if min_rear > border:
                 transaction.rear_passed()
                 self._conclude(current, "the train's rear has passed the border")
-            elif held and transaction.state is State.ACTIVE:
+            elif held and transaction.state is State.ACTIVE and not transaction.announced:
                 self._request_route(current)
 
     # What the neighbour does

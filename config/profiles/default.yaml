@@ -1,0 +1,2 @@
+# The plain, safe reading of Subset-026: every option at its default.
+format: profile/1

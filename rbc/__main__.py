@@ -1,0 +1,3 @@
+from rbc.cli import main
+
+main()

@@ -1,0 +1,64 @@
+"""`rbc check`: the mistakes in a lab, or what it holds."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rbc.cli._common import open_lab, show
+from rbc.config import LabConfig
+from rbc.track import format_km
+
+
+def check(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A lab file.")],
+) -> None:
+    """Check a lab file and the files that it names, and print what they hold."""
+    lab = open_lab(file)
+    for warning in lab.keys.warnings:
+        typer.echo(f"warning: {warning}", err=True)
+    show(lab.name)
+    for label, text in _contents(lab):
+        show(f"  {label:<7} {text}")
+
+
+def _contents(lab: LabConfig) -> list[tuple[str, str]]:
+    line = lab.line
+    counts = (
+        f"{len(line.sections)} sections, {len(line.points)} points, {len(line.markers)} markers, "
+        f"{len(line.routes)} routes, {len(line.groups)} balise groups"
+    )
+    rows = [("line", f"{line.name}: {counts}")]
+    for name, legs in line.tracks.items():
+        extent = f"{format_km(legs[0].edge.start)} to {format_km(legs[-1].edge.end)}"
+        rows.append(
+            ("track", f"{name}: {extent}, up to {max(leg.edge.speed for leg in legs)} km/h")
+        )
+    for name, rbc in lab.rbcs.items():
+        entry = rbc.entry
+        facts = [
+            f"{entry.nid_c}/{entry.nid_rbc}",
+            f"M_VERSION {entry.m_version}",
+            f"{entry.host} port {' or '.join(map(str, entry.ports))}",
+            f"up to {entry.max_trains} trains",
+            f"TSR ids {rbc.tsr_ids[0]}-{rbc.tsr_ids[-1]}",
+            *(["external"] if entry.external else []),
+            *(["accepts trains without MACs"] if entry.allow_no_mac else []),
+        ]
+        rows.append(("RBC", f"{name}: {', '.join(facts)}"))
+    for group, crossing in {each.group: each for each in line.crossings.values()}.items():
+        between = " and ".join(sorted((crossing.leaves, crossing.enters)))
+        rows.append(
+            ("border", f"{group} at {group.track} {format_km(group.km)}, between {between}")
+        )
+    for link in lab.links:
+        how = f"X={link.version}, class {link.settings.service_class}, {link.settings.defence}"
+        rows.append(("link", f"{link.caller} calls {link.called}: {how}"))
+    rows.append(
+        ("keys", f"{len(lab.keys)} listed, and {'a' if lab.keys.has_default else 'no'} default")
+    )
+    for name, journey in lab.journeys.items():
+        goal = f" to {journey.destination.name}" if journey.destination else ""
+        start = f"{journey.train.start.track} {format_km(journey.train.start.km)}"
+        rows.append(("train", f"{name}: engine {journey.train.engine}, from {start}{goal}"))
+    return rows

@@ -1,0 +1,67 @@
+"""Key files, and the key table that each RBC and each train gets from one."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from euroradio import EtcsId, KeyEntry, KeyTable
+from rbc.config.document import Document
+from rbc.config.errors import no_such
+from rbc.config.lab_file import KeyFile, KeyFileEntry
+
+
+class Keys:
+    def __init__(self, path: Path, rbcs: Mapping[str, EtcsId]) -> None:
+        document = Document(path, "keys", secret=True)
+        self._file = document.validate(KeyFile)
+        self._rbcs = rbcs
+        for index, entry in enumerate(self._file.keys):
+            with document.checking("keys", index):
+                self._check(entry)
+        document.raise_mistakes()
+        for name in rbcs:
+            with document.checking("keys"):
+                self.for_rbc(name)
+        document.raise_mistakes()
+        places = [(("keys", index), entry.key) for index, entry in enumerate(self._file.keys)]
+        self.warnings = [
+            f"{path}:{document.line_of(where)}: the key's parity is not odd; it is used as it is"
+            for where, key in [(("default",), self._file.default), *places]
+            if key and not key.has_odd_parity
+        ]
+
+    @property
+    def has_default(self) -> bool:
+        return self._file.default is not None
+
+    def __len__(self) -> int:
+        return len(self._file.keys)
+
+    def for_rbc(self, name: str) -> KeyTable:
+        entries = []
+        for entry in self._file.keys:
+            if entry.engine is not None and name in (entry.rbcs or self._rbcs):
+                entries.append(_entry(EtcsId.engine(entry.engine), entry))
+            elif entry.engine is None and name in entry.rbcs:
+                entries += (_entry(self._rbcs[peer], entry) for peer in entry.rbcs if peer != name)
+        return KeyTable(entries, self._file.default)
+
+    def for_engine(self, engine: int) -> KeyTable:
+        entries = (
+            _entry(self._rbcs[name], entry)
+            for entry in self._file.keys
+            if entry.engine == engine
+            for name in entry.rbcs or self._rbcs
+        )
+        return KeyTable(entries, self._file.default)
+
+    def _check(self, entry: KeyFileEntry) -> None:
+        for name in entry.rbcs:
+            if name not in self._rbcs:
+                raise LookupError(no_such("RBC", name, self._rbcs))
+        if entry.engine is None and len(set(entry.rbcs)) != 2:
+            raise ValueError("a key is for an `engine`, or for a pair of `rbcs`")
+        _entry(EtcsId.unknown(), entry)
+
+
+def _entry(peer: EtcsId, entry: KeyFileEntry) -> KeyEntry:
+    return KeyEntry(peer, entry.key, entry.valid_from, entry.valid_until)

@@ -1,0 +1,181 @@
+"""Puts a lab file's RBCs, interlocking and trains on a network, real or virtual."""
+
+from collections.abc import Callable
+from functools import partial
+
+from euroradio import Network, Timer
+from ixl_adapter import Adapter, Picture, Request, Update
+from ixl_adapter.simulated.port import Port
+from rbc.config import LabConfig
+from rbc.config.journeys import Journey
+from rbc.core.commands import Command
+from rbc.core.outputs import Note
+from rbc.lab.monitor import SafetyMonitor
+from rbc.lab.train import CYCLE, SimulatedTrain
+from rbc.lab.wiretap import Wiretap
+from rbc.server import Endpoint, RbcNode
+from rbc.server.interlocking import simulated_interlocking
+
+_TURNROUND = 20.0  # seconds before a train that repeats its journey is back at its start
+
+
+class Lab:
+    """External RBCs are not started. `network_for` may give each party a network of its own."""
+
+    def __init__(
+        self,
+        config: LabConfig,
+        network: Network,
+        *,
+        network_for: Callable[[str], Network] | None = None,
+        grace: float = CYCLE / 2,
+    ) -> None:
+        self.config = config
+        self.network = network
+        self.interlocking = simulated_interlocking(config, network)
+        self.wiretap = Wiretap(network)
+        self.monitor = SafetyMonitor(config, self.interlocking, network.now, grace)
+        self.directory = {name: Endpoint.as_configured(rbc) for name, rbc in config.rbcs.items()}
+        self.rbcs: dict[str, RbcNode] = {}
+        self.interlocking_ports: dict[str, Port] = {}
+        self.trains: dict[str, SimulatedTrain] = {}
+        """Those on the track now."""
+        self.history: list[SimulatedTrain] = []
+        """The latest run of each train that has left the track."""
+        self.faults: list[str] = []
+        """Internal faults of the RBCs."""
+        self._network_for = network_for or (lambda _: network)
+        self._waiting: list[tuple[float, Journey]] = []
+        self._timer: Timer | None = None
+        self.wiretap.on_sent.append(self.monitor.sent)
+        self.wiretap.on_arrived.append(self.monitor.arrived)
+        self.wiretap.on_connection.append(self.monitor.connection_changed)
+        self.wiretap.on_note.append(self._noted)
+
+    def start(self, *, trains: bool = True) -> None:
+        """Raises ListenError if a port cannot be had."""
+        for name, rbc in self.config.rbcs.items():
+            if not rbc.entry.external:
+                self._listen(name)
+        for node in self.rbcs.values():
+            node.start(self.directory)
+        for journey in self.config.journeys.values() if trains else ():
+            self.add_train(journey, journey.train.departs)
+        self._step(self.network.now())
+
+    def close(self) -> None:
+        if self._timer:
+            self._timer.cancel()
+        for name in list(self.rbcs):
+            self.stop_rbc(name)
+        for train in self.trains.values():
+            train.switch_off()
+
+    @property
+    def is_idle(self) -> bool:
+        """No train is on the track, or due to be."""
+        return not self.trains and not self._waiting
+
+    def problems(self) -> list[str]:
+        """Safety breaches, internal faults, and whatever the trains found wrong with an RBC."""
+        complaints = [
+            f"train {train.name} refused a message: {complaint.text}"
+            for train in (*self.history, *self.trains.values())
+            for complaint in train.onboard.complaints
+        ]
+        return [*map(str, self.monitor.breaches), *self.faults, *complaints]
+
+    def name_of(self, party: str | int) -> str:
+        if isinstance(party, str):
+            return party
+        journeys = (train.journey for train in (*self.trains.values(), *self.history))
+        return next((j.name for j in journeys if j.train.engine == party), f"engine {party}")
+
+    def command(self, rbc: str, command: Command) -> None:
+        """Raises CommandError if the RBC refuses."""
+        self.rbcs[rbc].command(command, obeyed=lambda: self.monitor.commanded(rbc, command))
+
+    def add_train(self, journey: Journey, delay: float = 0) -> None:
+        """It appears once the delay is over and its place on the track is free."""
+        self._waiting.append((self.network.now() + delay, journey))
+
+    def stop_rbc(self, name: str) -> None:
+        self.monitor.unwatch(name)
+        self.rbcs.pop(name).close()
+
+    def start_rbc(self, name: str) -> None:
+        """Start one again that was stopped. It remembers nothing."""
+        self._listen(name).start(self.directory)
+
+    def _listen(self, name: str) -> RbcNode:
+        port = self.interlocking_ports[name] = self.interlocking.adapter()
+        adapter = _Witnessed(port, self.monitor.watch(name))
+        node = RbcNode(self._network_for(name), self.config, name, adapter, self.wiretap)
+        self.rbcs[name] = node
+        self.wiretap.tapped.add(name)
+        self.directory[name] = node.listen(self.directory[name])
+        return node
+
+    def _step(self, due: float) -> None:
+        following = max(due + CYCLE, self.network.now())
+        self._timer = self.network.call_at(following, partial(self._step, following))
+        for waiting in [each for each in self._waiting if each[0] <= due]:
+            path, length = waiting[1].path, waiting[1].train.length
+            if all(map(self.interlocking.is_free, path.sections(-length, 0))):
+                self._waiting.remove(waiting)
+                self._put_on_track(waiting[1])
+        for train in list(self.trains.values()):
+            train.step()
+            self.interlocking.place_train(train.engine, train.vehicle.sections)
+            train.transmit()
+            if train.is_finished:
+                self._take_off_track(train)
+        self.monitor.check()
+
+    def _put_on_track(self, journey: Journey) -> None:
+        engine = journey.train.engine
+        train = self.trains[journey.name] = SimulatedTrain(
+            self._network_for(journey.name),
+            self.config.line,
+            journey,
+            self.directory,
+            self.config.keys.for_engine(engine),
+            steering=self.interlocking.lie,
+            tap=self.wiretap,
+        )
+        self.interlocking.plan(engine, journey.routes or ())
+        self.wiretap.tapped.add(engine)
+        self.monitor.follow(train)
+
+    def _take_off_track(self, train: SimulatedTrain) -> None:
+        del self.trains[train.name]
+        self.history = [*(each for each in self.history if each.name != train.name), train]
+        self.monitor.unfollow(train)
+        self.interlocking.remove_train(train.engine)
+        if train.journey.train.repeat:
+            self.add_train(train.journey, _TURNROUND)
+
+    def _noted(self, rbc: str, note: Note) -> None:
+        if note.severity == "error":
+            self.faults.append(f"RBC {rbc}: {note.event}: {note.details.get('exception', '')}")
+
+
+class _Witnessed:
+    """An adapter whose reports the monitor sees, just before the RBC does."""
+
+    def __init__(self, adapter: Adapter, witness: Picture) -> None:
+        self._adapter = adapter
+        self._witness = witness
+
+    def start(self, report: Callable[[Update], None]) -> None:
+        def both(update: Update) -> None:
+            self._witness.apply(update)
+            report(update)
+
+        self._adapter.start(both)
+
+    def submit(self, request: Request) -> None:
+        self._adapter.submit(request)
+
+    def close(self) -> None:
+        self._adapter.close()

@@ -1,0 +1,149 @@
+"""The safety rules that concern one authority. Each returns what is wrong, or None."""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from ixl_adapter import Picture, RouteState
+from ixl_adapter.simulated import SimulatedInterlocking
+from rbc.lab.evc.reading import Area, values_in
+from rbc.lab.monitor.account import Account, Issue
+from rbc.track import Leg, Line, Span
+
+SLACK = 1.0
+"""Metres that rounding on the wire can account for."""
+
+
+def fully_supervised(account: Account, issue: Issue, end: float) -> Iterator[tuple[float, float]]:
+    """The stretches of an authority that lie ahead of its train, less its On Sight areas."""
+    start = max(account.train.vehicle.front, issue.origin)
+    for area in issue.data.on_sight:
+        if min(area.start, end) - start > SLACK:
+            yield start, min(area.start, end)
+        start = max(start, area.end)
+    if end - start > SLACK:
+        yield start, end
+
+
+def unsafe_track(
+    account: Account, issue: Issue, line: Line, reported: Picture, truth: SimulatedInterlocking
+) -> str | None:
+    """Rules 1 and 2, over the track that the issuing RBC answers for."""
+    engine, vehicle = account.train.engine, account.train.vehicle
+    own_section = vehicle.path.leg_at(vehicle.front).edge.section
+    # With a train just short of a border, the section beyond is the handing-over RBC's care.
+    shadow = next(
+        (
+            crossing.beyond.edge.section
+            for leg, _, _ in issue.path.stretches(vehicle.front)
+            if (crossing := line.crossings.get(leg))
+            and not reported.section(leg.edge.section).vacant
+        ),
+        None,
+    )
+    for start, end in fully_supervised(account, issue, account.end_of(issue)):
+        legs = [leg for leg, _, _ in issue.path.stretches(start, end - SLACK)]
+        for before, leg in pairwise(legs):
+            way = before.exit_to(leg)
+            if (
+                leg.edge.area == issue.rbc
+                and way.points
+                and reported.lie(way.points) is not way.lie
+            ):
+                return f"points {way.points} are not reported {way.lie}"
+        for leg in legs:
+            section, is_own = leg.edge.section, leg.edge.area == issue.rbc
+            if is_own and not _is_locked(leg, engine, line, reported):
+                return f"section {section} is not reported locked for the train"
+            if is_own and reported.section(section).out_of_service:
+                return f"section {section} is out of service"
+            answers_for = isinstance(issue.to, int) if section == shadow else is_own
+            is_clear = reported.section(section).vacant or truth.is_clear(section, but_for=engine)
+            if answers_for and section != own_section and not is_clear:
+                return f"section {section} is occupied"
+    return None
+
+
+def _is_locked(leg: Leg, engine: int, line: Line, reported: Picture) -> bool:
+    states = (reported.route(route.name) for route in line.routes_over(leg))
+    return any(s.state is not RouteState.FREE and s.train in (None, engine) for s in states)
+
+
+def beyond_border(account: Account, issue: Issue) -> str | None:
+    """Rule 4."""
+    border = next(
+        (
+            begin
+            for (leg, _, _), (onward, begin, _) in pairwise(issue.path.stretches())
+            if leg.edge.area == issue.rbc != onward.edge.area
+            and begin > account.train.vehicle.front - account.train.vehicle.length - 1000
+        ),
+        None,
+    )
+    end = account.end_of(issue)
+    supervised = issue.ending.supervised if end == issue.ending.end else end
+    if border is None or supervised <= border + SLACK:
+        return None
+    allowed = account.allowed.get(issue.rbc)
+    if not allowed:
+        return "it passes the border without route information"
+    if end > allowed.ending.end + SLACK or supervised > allowed.ending.supervised + SLACK:
+        return f"it ends {end - border:.0f} m past the border, beyond the route information"
+    start = max(border, issue.origin)
+    for (begin, speed), (finish, _) in pairwise(allowed.data.speeds):
+        if _exceeds(issue.data.speeds, max(begin, start), min(finish, supervised), speed or 0):
+            return "its speed profile allows more than the route information"
+    ahead = max(start, account.train.vehicle.front)
+    for nid, area in allowed.data.restrictions.items():
+        if not _is_sent(
+            max(area.start, ahead), min(area.end, end), area.value, account.restrictions.values()
+        ):
+            return f"it lacks restriction {nid} of the route information"
+    return None
+
+
+def false_profile(account: Account, issue: Issue) -> str | None:
+    """Rule 5."""
+    start, end = max(account.train.vehicle.front, issue.origin), issue.ending.supervised
+    if end - start <= SLACK:
+        return None
+    for name, profile in ("speed", issue.data.speeds), ("gradient", issue.data.gradients):
+        if None in values_in(profile, start, end - 1e-6):
+            return f"the {name} profile does not reach the supervised location"
+        for leg, begin, finish in issue.path.stretches(start, end):
+            true = leg.edge.speed if name == "speed" else leg.gradient
+            own = leg.edge.area == issue.rbc
+            if own and _exceeds(profile, max(begin, start), min(finish, end), true):
+                return f"the {name} profile allows more than the line does on {leg}"
+    return None
+
+
+def unsent_restriction(
+    account: Account, issue: Issue, active: Iterable[tuple[str, Span, int]]
+) -> str | None:
+    """Rule 6, given the name, track and speed of the issuing RBC's restrictions."""
+    start = max(account.train.vehicle.front, issue.origin)
+    sent = [*account.restrictions.values()]
+    if isinstance(issue.to, str):
+        sent += issue.data.restrictions.values()
+    for name, span, speed in active:
+        found = issue.path.project(span)
+        if not found:
+            continue
+        low, high = max(found[0], start), min(found[1], account.end_of(issue))
+        for leg, begin, finish in issue.path.stretches(low, high):
+            own = leg.edge.area == issue.rbc
+            if own and not _is_sent(max(low, begin), min(high, finish), speed, sent):
+                return f"restriction {name} has not been sent"
+    return None
+
+
+def _exceeds(profile: list[tuple[float, int | None]], start: float, end: float, most: int) -> bool:
+    values = values_in(profile, start + 1e-6, end - 1e-6) if end - start > 1e-3 else []
+    return any(value is not None and value > most for value in values)
+
+
+def _is_sent(start: float, end: float, speed: int, sent: Iterable[Area]) -> bool:
+    return end - start <= SLACK or any(
+        area.start <= start + SLACK and area.end >= end - SLACK and area.value <= speed
+        for area in sent
+    )

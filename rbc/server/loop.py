@@ -1,0 +1,46 @@
+"""Running on uvloop, or on plain asyncio without it, until a signal says to stop."""
+
+import asyncio
+import signal
+from collections.abc import Callable, Coroutine
+from contextlib import suppress
+from typing import TypeVar
+
+from euroradio.tcp import TcpNetwork
+
+GRACE = 1.0
+"""Seconds that the safety monitor allows an RBC for acting at once, on real sockets."""
+
+_Result = TypeVar("_Result")
+Main = Callable[[TcpNetwork, asyncio.Event], Coroutine[None, None, _Result]]
+
+
+def run(main: Main[_Result], speed: float = 1.0) -> _Result:
+    """`main` gets the network, and an event that SIGINT and SIGTERM set."""
+
+    async def supervised() -> _Result:
+        stop = asyncio.Event()
+        for number in signal.SIGINT, signal.SIGTERM:
+            with suppress(NotImplementedError):  # Windows has only KeyboardInterrupt
+                asyncio.get_running_loop().add_signal_handler(number, stop.set)
+        network = TcpNetwork(speed)
+        try:
+            return await main(network, stop)
+        finally:
+            await network.aclose()
+
+    with asyncio.Runner(loop_factory=new_loop) as runner:
+        return runner.run(supervised())
+
+
+def new_loop() -> asyncio.AbstractEventLoop:
+    try:
+        import uvloop
+    except ImportError:
+        return asyncio.new_event_loop()
+    return uvloop.new_event_loop()
+
+
+async def until(condition: Callable[[], object]) -> None:
+    while not condition():  # noqa: ASYNC110 (the simulation has no event for each thing it does)
+        await asyncio.sleep(0.02)

@@ -1,0 +1,254 @@
+"""One RBC on a network: the core, joined to Euroradio, its interlocking and a timer."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import cast
+
+import structlog
+
+from euroradio import Address, Channel, IdType, Network, RadioServer, RbcLinks, Timer
+from ixl_adapter import Adapter, Update
+from rbc.config import LabConfig
+from rbc.core import Rbc, TrainView
+from rbc.core.commands import Command
+from rbc.core.outputs import (
+    Note,
+    Output,
+    ReleaseConnection,
+    ResetLink,
+    Severity,
+    ToInterlocking,
+    ToNeighbour,
+    ToTrain,
+)
+from rbc.server.directory import Directory, Endpoint, settings_of
+from rbc.server.links import open_links
+from rbc.server.tap import Tap, Transmission
+
+
+class ListenError(Exception):
+    """An address cannot be listened on. The text names it and the cause."""
+
+
+class RbcNode:
+    """Call `listen` on every node of a lab, and then `start` with the endpoints that they got."""
+
+    def __init__(
+        self,
+        network: Network,
+        lab: LabConfig,
+        name: str,
+        interlocking: Adapter,
+        tap: Tap | None = None,
+    ) -> None:
+        self.name = name
+        self._network = network
+        self._lab = lab
+        self._config = lab.rbcs[name]
+        self._interlocking = interlocking
+        self._tap = tap or Tap()
+        self._log = structlog.get_logger().bind(rbc=name)
+        identity, keys = self._config.identity, lab.keys.for_rbc(name)
+        self._radio = RadioServer(
+            network, identity, keys, _Trains(self), allow_no_mac=self._config.entry.allow_no_mac
+        )
+        self._links = RbcLinks(network, identity, keys, on_refused=self._link_refused)
+        self._neighbours: dict[str, Channel] = {}
+        self._core: Rbc | None = None
+        self._outputs: deque[Output] = deque()
+        self._timer: tuple[float, Timer] | None = None
+
+    def listen(self, like: Endpoint | None = None) -> Endpoint:
+        """On the configured ports or, after a restart, on those of `like`."""
+        wanted = like or Endpoint.as_configured(self._config)
+        return Endpoint(
+            self._config,
+            self._listen_on(wanted.ports, self._radio.listen),
+            self._listen_on(wanted.link_ports, self._links.listen),
+        )
+
+    def start(self, directory: Directory) -> None:
+        self._core = Rbc(settings_of(self.name, self._lab, directory), self._lab.line)
+        if self._config.entry.allow_no_mac:
+            self.note("warning", "trains that send no MAC are accepted unchecked")
+        self._interlocking.start(self._interlocking_reported)
+        self._neighbours = open_links(
+            self.name, self._lab, directory, self._links, partial(_Neighbour, self)
+        )
+        self.note("info", "RBC started", address=str(directory[self.name].address))
+
+    def close(self) -> None:
+        if self._core:
+            self.note("info", "RBC stopped")
+        self._core = None
+        if self._timer:
+            self._timer[1].cancel()
+        self._radio.close()
+        self._links.close()
+        self._interlocking.close()
+
+    def command(self, command: Command, obeyed: Callable[[], None] = lambda: None) -> None:
+        """Raises CommandError if the RBC refuses. `obeyed` is called before any message leaves."""
+
+        def obey(core: Rbc, now: float) -> list[Output]:
+            outputs = core.command(command, now)
+            obeyed()
+            return outputs
+
+        self._feed(obey)
+
+    def trains(self) -> list[TrainView]:
+        return self._core.trains() if self._core else []
+
+    def link_count(self, neighbour: str) -> int:
+        """How many TCP connections carry the link to a neighbour."""
+        channel = self._neighbours[neighbour]
+        return channel.link_count if channel.authenticated else 0
+
+    def note(self, severity: Severity, event: str, /, **details: object) -> None:
+        self._tap.noted(self.name, Note(severity, event, details))
+        getattr(self._log, severity)(event, **{k: v for k, v in details.items() if v is not None})
+
+    def _listen_on(
+        self, ports: Sequence[int], listen: Callable[[Address], Address]
+    ) -> tuple[int, ...]:
+        bound = []
+        for address in (Address(self._config.entry.bind, port) for port in ports):
+            try:
+                bound.append(listen(address).port)
+            except OSError as error:
+                is_errno = error.errno is not None and error.errno > 0
+                cause = os.strerror(error.errno or 0) if is_errno else str(error.strerror)
+                raise ListenError(f"RBC {self.name} cannot listen on {address}: {cause}") from None
+        return tuple(bound)
+
+    def _link_refused(self, cause: str) -> None:
+        self.note("warning", "link refused", cause=cause)
+
+    def _interlocking_reported(self, update: Update) -> None:
+        self._feed(lambda core, now: core.interlocking_reported(update, now))
+
+    def _feed(self, step: Callable[[Rbc, float], list[Output]]) -> None:
+        if not self._core:
+            return
+        # The interlocking may answer from within `submit`. Outputs still leave in their order.
+        is_nested = bool(self._outputs)
+        self._outputs += step(self._core, self._network.now())
+        if not is_nested:
+            while self._outputs:
+                try:
+                    self._carry_out(self._outputs[0])
+                finally:
+                    self._outputs.popleft()
+            self._set_timer()
+
+    def _carry_out(self, output: Output) -> None:
+        match output:
+            case ToTrain(connection, engine, data):
+                transmission = Transmission(self.name, engine, self._config.version, data)
+                self._tap.sending(transmission, cast(Channel, connection).send)
+            case ToNeighbour(neighbour, data):
+                transmission = Transmission(
+                    self.name, neighbour, self._version_with(neighbour), data
+                )
+                self._tap.sending(transmission, self._neighbours[neighbour].send)
+            case ToInterlocking(request):
+                self._interlocking.submit(request)
+            case ReleaseConnection(connection):
+                cast(Channel, connection).close()
+            case ResetLink(neighbour):
+                self._neighbours[neighbour].close()
+            case Note(severity, event, details):
+                self.note(severity, event, **details)
+
+    def _version_with(self, neighbour: str) -> int:
+        links = self._lab.links_of(self.name)
+        return next(link.version for link in links if link.other_end(self.name) == neighbour)
+
+    def _set_timer(self) -> None:
+        deadline = self._core.deadline if self._core else None
+        if deadline is not None and (not self._timer or deadline < self._timer[0]):
+            if self._timer:
+                self._timer[1].cancel()
+            self._timer = deadline, self._network.call_at(deadline, self._tick)
+
+    def _tick(self) -> None:
+        self._timer = None
+        self._feed(Rbc.tick)
+
+
+class _Trains:
+    """The handler of every train's channel."""
+
+    def __init__(self, node: RbcNode) -> None:
+        self._node = node
+        self._open: set[Channel] = set()
+
+    def connected(self, channel: Channel) -> None:
+        node, peer = self._node, channel.peer
+        # Identity 0 is what an on-board calls with when it has none.
+        proved = channel.authenticated and peer.type == IdType.ENGINE and peer.value != 0
+        self._open.add(channel)
+        node.note("info", "train connected", peer=channel.name, mac_checked=channel.authenticated)
+        node._tap.connection_changed(node.name, peer.value, True)
+        node._feed(
+            lambda core, now: core.train_connected(channel, peer.value if proved else None, now)
+        )
+
+    def received(self, channel: Channel, message: bytes) -> None:
+        node = self._node
+        node._tap.receiving(
+            Transmission(channel.peer.value, node.name, node._config.version, message),
+            lambda data: node._feed(lambda core, now: core.train_sent(channel, data, now)),
+        )
+
+    def fault(self, channel: Channel, text: str) -> None:
+        self._node.note("warning", "frame dropped", peer=channel.name, cause=text)
+
+    def disconnected(self, channel: Channel, text: str, normal: bool) -> None:
+        node = self._node
+        if channel not in self._open:
+            node.note("warning", "call failed", peer=channel.name, cause=text)
+            return
+        self._open.remove(channel)
+        severity: Severity = "info" if normal or not node._core else "warning"
+        node.note(severity, "train disconnected", peer=channel.name, cause=text)
+        node._tap.connection_changed(node.name, channel.peer.value, False)
+        node._feed(lambda core, now: core.train_disconnected(channel, now))
+
+
+class _Neighbour:
+    """The handler of one neighbour's channel."""
+
+    def __init__(self, node: RbcNode, name: str) -> None:
+        self._node = node
+        self._name = name
+        self._last_failure: str | None = None
+
+    def connected(self, channel: Channel) -> None:
+        self._last_failure = None
+        self._node.note("info", "link up", neighbour=self._name)
+        self._node._tap.connection_changed(self._node.name, self._name, True)
+        self._node._feed(lambda core, now: core.neighbour_connected(self._name, now))
+
+    def received(self, channel: Channel, message: bytes) -> None:
+        node, name = self._node, self._name
+        node._tap.receiving(
+            Transmission(name, node.name, node._version_with(name), message),
+            lambda data: node._feed(lambda core, now: core.neighbour_sent(name, data, now)),
+        )
+
+    def fault(self, channel: Channel, text: str) -> None:
+        self._node.note("warning", "frame dropped", neighbour=self._name, cause=text)
+
+    def disconnected(self, channel: Channel, text: str, normal: bool) -> None:
+        node = self._node
+        if node._core and text != self._last_failure:  # the caller tries again and again
+            node.note("warning", "link down", neighbour=self._name, cause=text)
+        self._last_failure = text
+        node._tap.connection_changed(node.name, self._name, False)
+        node._feed(lambda core, now: core.neighbour_disconnected(self._name, now))
