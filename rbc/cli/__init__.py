@@ -1,23 +1,28 @@
 """The command line. Results go to standard output, and logs to standard error."""
 
+import sys
 from importlib.metadata import version
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
+from rbc.cli._common import UNUSABLE
 from rbc.cli.check import check
 from rbc.cli.decode import decode
 from rbc.cli.demo import demo
 from rbc.cli.encode import encode
 from rbc.cli.init import init
+from rbc.cli.keygen import keygen
 from rbc.cli.lab import lab
+from rbc.cli.schema import schema
 from rbc.cli.serve import serve
+from rbc.cli.test import test
 from rbc.cli.train import train
 
 __all__ = ["main"]
 
-_app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for _command in demo, lab, serve, train, init, check, decode, encode:
+_app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+for _command in demo, lab, serve, train, test, init, check, schema, keygen, decode, encode:
     _app.command()(_command)
 
 
@@ -37,4 +42,13 @@ def _options(
 
 
 def main() -> None:
-    _app(prog_name="rbc")
+    try:
+        sys.exit(_app(sys.argv[1:] or ["--help"], prog_name="rbc", standalone_mode=False))
+    except Exception as error:
+        # Typer exports no name for the class of all usage errors, only for this subclass.
+        if not isinstance(error, typer.BadParameter.__mro__[1]):
+            raise
+        usage: Any = error
+        command = usage.ctx.command_path if usage.ctx else "rbc"
+        typer.echo(f"{command}: {' '.join(usage.format_message().split())}", err=True)
+        sys.exit(UNUSABLE)

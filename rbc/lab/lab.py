@@ -76,12 +76,16 @@ class Lab:
         """No train is on the track, or due to be."""
         return not self.trains and not self._waiting
 
-    def problems(self) -> list[str]:
-        """Safety breaches, internal faults, and whatever the trains found wrong with an RBC."""
+    def problems(self, *, links_are_sound: bool = True) -> list[str]:
+        """Safety breaches, internal faults, and whatever the trains found wrong with an RBC.
+
+        Where links damage messages, one that is garbled or out of order is not the RBC's fault.
+        """
         complaints = [
             f"train {train.name} refused a message: {complaint.text}"
             for train in (*self.history, *self.trains.values())
             for complaint in train.onboard.complaints
+            if links_are_sound or complaint.kind == "content"
         ]
         return [*map(str, self.monitor.breaches), *self.faults, *complaints]
 

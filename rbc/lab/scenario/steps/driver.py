@@ -1,0 +1,91 @@
+"""What the driver of a simulated train does, besides what an automatic one does unasked."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from math import inf
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from rbc.config.lab_file import RunningNumber, TrainLength
+from rbc.lab.evc import Onboard
+from rbc.lab.scenario.stage import Stage, Unmet
+from rbc.lab.scenario.steps.base import Action, TrainName
+
+_BUTTONS: dict[str, tuple[Callable[[Onboard], bool], Callable[[Onboard], None]]] = {
+    "press_start": (lambda onboard: onboard.can_start, Onboard.press_start),
+    "override": (lambda onboard: onboard.is_standing, Onboard.override),
+    "acknowledge_trip": (lambda onboard: onboard.is_standing, Onboard.acknowledge_trip),
+    "confirm_track_ahead": (
+        lambda onboard: onboard.inbox.asks_track_ahead_free,
+        Onboard.confirm_track_ahead_free,
+    ),
+}
+
+
+class AddTrain(Action):
+    """Put a train on the track that `waits`, or one that has left it."""
+
+    verbs = ("add_train",)
+
+    subject: TrainName
+
+    def act(self, stage: Stage) -> None:
+        if self.subject in stage.lab.trains:
+            raise Unmet(f"train {self.subject} is already on the track")
+        stage.lab.add_train(stage.lab.config.journeys[self.subject])
+
+
+class Drive(Action):
+    verbs = ("drive",)
+
+    subject: TrainName
+    speed: Annotated[int, Field(ge=0)] | Literal["line"] | None = None
+    automatic: bool | None = None
+
+    def act(self, stage: Stage) -> None:
+        driver = stage.train(self.subject).driver
+        if self.speed is not None:
+            driver.speed_limit = inf if self.speed == "line" else self.speed
+        if self.automatic is not None:
+            driver.is_automatic = self.automatic
+
+
+class Press(Action):
+    verbs = tuple(_BUTTONS)
+
+    subject: TrainName
+
+    def act(self, stage: Stage) -> None:
+        train, (is_offered, press) = stage.train(self.subject), _BUTTONS[self.verb]
+        if not is_offered(train.onboard):
+            speed = round(train.vehicle.speed * 3.6)
+            raise Unmet(f"the driver cannot, in mode {train.onboard.mode.name} at {speed} km/h")
+        train.do(press)
+
+
+class EndMission(Action):
+    """Brake to a stand, close the desk, and leave the track."""
+
+    verbs = ("end_mission",)
+
+    subject: TrainName
+
+    def act(self, stage: Stage) -> None:
+        stage.train(self.subject).driver.end_mission()
+
+
+class EnterTrainData(Action):
+    verbs = ("enter_train_data",)
+
+    subject: TrainName
+    length: TrainLength | None = None
+    running_number: RunningNumber | None = None
+
+    def act(self, stage: Stage) -> None:
+        train = stage.train(self.subject)
+        data = train.onboard.data
+        length, number = self.length or data.length, self.running_number or data.running_number
+        train.do(
+            lambda cab: cab.enter_train_data(replace(data, length=length, running_number=number))
+        )

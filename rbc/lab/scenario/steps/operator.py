@@ -1,0 +1,87 @@
+"""What an RBC's operator does."""
+
+from typing import Annotated
+
+from pydantic import Field, PrivateAttr
+
+from rbc.core import CommandError, commands
+from rbc.lab.scenario.cast import Cast
+from rbc.lab.scenario.stage import Stage, Unmet
+from rbc.lab.scenario.steps.base import Action, Names, OwnRbc
+from rbc.settings import Speed
+from rbc.track import Span
+
+
+class OperatorCommand(Action):
+    """It must be obeyed or, with `refused: true`, refused."""
+
+    rbc: OwnRbc = Field(alias="at")
+    refused: bool = False
+
+    def act(self, stage: Stage) -> None:
+        if self.rbc not in stage.lab.rbcs:
+            raise Unmet(f"RBC {self.rbc} is not running")
+        try:
+            stage.lab.command(self.rbc, self.command(stage.cast))
+        except CommandError as error:
+            if not self.refused:
+                raise Unmet(f"RBC {self.rbc} refuses: {error}") from None
+        else:
+            if self.refused:
+                raise Unmet(f"RBC {self.rbc} obeys, and should have refused")
+
+    def command(self, cast: Cast) -> commands.Command:
+        raise NotImplementedError
+
+
+class AboutTrain(OperatorCommand):
+    verbs = ("stop_train", "revoke_stop", "release_alarm")
+
+    subject: Annotated[str, Names("train")]
+
+    def command(self, cast: Cast) -> commands.Command:
+        engine = cast.lab.journeys[self.subject].train.engine
+        if self.verb == "release_alarm":
+            return commands.ReleaseAlarm(engine)
+        return (
+            commands.StopTrain(engine) if self.verb == "stop_train" else commands.RevokeStop(engine)
+        )
+
+
+class SetRestriction(OperatorCommand):
+    verbs = ("set_tsr",)
+
+    subject: str
+    start: str = Field(alias="from")
+    end: str = Field(alias="to")
+    speed: Speed
+
+    _span: Span = PrivateAttr()
+
+    def prepare(self, cast: Cast) -> None:
+        super().prepare(cast)
+        start, end = cast.place(self.start), cast.place(self.end)
+        if start.track != end.track or start == end:
+            raise ValueError("`from` and `to` must be two places on one track")
+        self._span = Span(start.track, *sorted((start.km, end.km)))
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.SetRestriction(self.subject, self._span, self.speed)
+
+
+class RevokeRestriction(OperatorCommand):
+    verbs = ("revoke_tsr",)
+
+    subject: str
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.RevokeRestriction(self.subject)
+
+
+class SwitchCondition(OperatorCommand):
+    verbs = ("activate", "deactivate")
+
+    subject: Annotated[str, Names("track condition")]
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.SwitchCondition(self.subject, self.verb == "activate")
