@@ -19,6 +19,11 @@ class Position(NamedTuple):
     max_front: float
     min_rear: float
 
+    @property
+    def reference(self) -> float:
+        """Where track description begins: at the LRBG, or at the train if that lies ahead."""
+        return min(self.lrbg_at, self.front)
+
 
 class Locator:
     """Keeps the track under and ahead of one train, and its position on it.
@@ -58,8 +63,11 @@ class Locator:
     def update(self, report: PositionReport, length: float) -> None:
         usable = report.lrbg is not None and report.lrbg != self._distrusted_lrbg
         self.lrbg = report.lrbg if usable and report.lrbg is not None else UNKNOWN_LRBG
-        if usable:
+        if report.lrbg != self._distrusted_lrbg:  # the train has dropped its stored position
             self._distrusted_lrbg = None
+        if report.lrbg != self._stored_lrbg:
+            self._stored_lrbg = None
+        self.orientation = None
         nominal = self._true_orientation(report) if usable else None
         if nominal is None or report.front is None:
             self._lose_track()
@@ -93,7 +101,6 @@ class Locator:
 
     def _true_orientation(self, report: PositionReport) -> bool | None:
         """Packet 1 gives its directions as from the previous group (Subset-026 3.4.2.3.3)."""
-        self.orientation = None
         if report.previous_lrbg is None or report.faces_nominal is None:
             return report.faces_nominal
         previous, group = (self._line.groups.get(n) for n in (report.previous_lrbg, self.lrbg))

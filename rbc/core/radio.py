@@ -7,14 +7,14 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from euroradio.language import Message, encode, is_newer
-from rbc.core.outputs import ToTrain
+from rbc.core.outputs import ReleaseConnection, ToTrain
 
 if TYPE_CHECKING:
     from rbc.core.train import Train
 
 _TICK = 0.01
 _WRAP = 2**32
-_UNKNOWN_TIME = _WRAP - 1
+UNKNOWN_TIME = _WRAP - 1
 _SENDINGS_REMEMBERED = 16
 _EMERGENCY = {15, 16}
 
@@ -90,13 +90,14 @@ class Radio:
         self._heard: tuple[int, float] | None = None  # the train's latest stamp, and when it came
         self._heard_at_stamp: set[bytes] = set()
         self._sent: tuple[int, float] | None = None
+        self._is_hanging_up = False
         # Not a timer of the train's: message 39 must leave even though the train is forgotten.
         self._next_tick = self._agenda.timer(self._flush)
         self._keep_alive = train.timer(self._send_keep_alive)
 
     def attach(self, connection: object) -> None:
         """Use another connection, or none. What fell due meanwhile is sent at once."""
-        self.connection = connection
+        self.connection, self._is_hanging_up = connection, False
         self._queue.clear()
         if connection is not None and self._heard:
             self._keep_alive.start(_TICK)
@@ -135,6 +136,11 @@ class Radio:
         self.withdraw_all()
         self._queue.clear()
         self.send(message)
+
+    def hang_up(self) -> None:
+        """Release the connection, once any message that waits for its time stamp has left."""
+        self._is_hanging_up = True
+        self._flush()
 
     def deliver(
         self,
@@ -191,6 +197,9 @@ class Radio:
             data = encode(message.replace(T_TRAIN=stamp), self.train.site.settings.version)
             self.train.site.outputs.append(ToTrain(self.connection, self.train.engine, data))
             self._keep_alive.start(self.options.keep_alive)
+        if self._is_hanging_up and self.connection is not None:
+            self.train.site.outputs.append(ReleaseConnection(self.connection))
+            self.attach(None)
 
     def _next_stamp(self) -> int | None:
         """A stamp later than the last and never ahead of the train's clock, if there is one yet."""
@@ -201,7 +210,7 @@ class Radio:
             if now - self._sent[1] < _TICK - 1e-9:
                 return None
             stamp = (self._sent[0] + 1) % _WRAP
-        if stamp == _UNKNOWN_TIME:  # this tick is sat out
+        if stamp == UNKNOWN_TIME:  # this tick is sat out
             self._sent = stamp, now
             return None
         return stamp

@@ -1,5 +1,6 @@
 """The RBC as its shell sees it."""
 
+import traceback
 from collections.abc import Callable, Iterable
 
 from ixl_adapter import RouteStatus, SectionStatus, Update
@@ -38,7 +39,7 @@ class Rbc:
 
     def tick(self, now: float) -> list[Output]:
         for action in self._site.agenda.expired(now):
-            action()
+            self._site.tasks.append(action)
             self._settle()
         return self._step(now, lambda: None)
 
@@ -78,7 +79,10 @@ class Rbc:
 
     def _settle(self) -> None:
         while self._site.tasks:
-            self._site.tasks.popleft()()
+            try:
+                self._site.tasks.popleft()()
+            except Exception:  # the tasks after it may be other trains' emergency stops
+                self._site.note("error", "internal fault", exception=traceback.format_exc())
 
     def _take_update(self, update: Update) -> None:
         site = self._site

@@ -28,6 +28,8 @@ class Restrictions:
         """Each command returns the track that it affects."""
         if speed % 5 or not 0 <= speed <= 600:
             raise CommandError(f"{speed} km/h is not a multiple of 5 from 0 to 600")
+        if span.end <= span.start:
+            raise CommandError(f"restriction {name} must end at a higher kilometre than it starts")
         own = [edge for edge in self._line.edges_of(span) if edge.area == self._area]
         if not own:
             raise CommandError(f"restriction {name} covers no track of RBC {self._area}")

@@ -98,13 +98,20 @@ class _Survey:
     def _route_under(self, leg: Leg) -> Route | None:
         routes = self._line.routes_over(leg)
         route = self._locked(routes)
-        if not route:
+        if not route and (ahead := self._train_to_wait_for(leg.edge.section)):
+            self._road.reason = ahead
+        elif not route:
             self._road.wanted = tuple(each.name for each in routes)
             self._road.standing_in = None if self._train.at_border else leg.edge.section
             self._road.reason = f"no route is locked over section {leg.edge.section}"
         elif self._train.at_border and self._picture.route(route.name).state is RouteState.LOCKED:
             return route if self._shows_proceed(route.entry) else None
         return route
+
+    def _train_to_wait_for(self, section: str) -> str | None:
+        """A route that was locked for the rear train of two would be of use to neither."""
+        self._road.watched.append((SectionStatus, section))
+        return None if self._train.at_border else self._train_ahead_in(section)
 
     def _route_from(self, marker: Marker) -> Route | None:
         road, train = self._road, self._train
@@ -215,11 +222,18 @@ class _Survey:
         engine = self._train.engine
         if status.out_of_service:
             return f"section {section} is out of service"
-        if at <= self._train.own_to or status.occupant == engine:
+        if self._is_own_occupation(status, at):
             return self._train_ahead_in(section)
         if others := self._traffic.claimants(section, but_for=engine):
             return f"section {section} is in the authority of engine {others[0]}"
         return None if status.vacant or on_sight else f"section {section} is occupied"
+
+    def _is_own_occupation(self, status: SectionStatus, at: float) -> bool:
+        """Within its confidence interval, a train accounts only for what nothing else explains."""
+        train = self._train
+        unexplained = not status.vacant and status.occupant is None
+        within_reach = at <= train.own_to and (at <= train.start or unexplained)
+        return within_reach or status.occupant == train.engine
 
     def _train_ahead_in(self, section: str) -> str | None:
         """Detection cannot tell a train from another in its own section. Their reports can."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from euroradio.agenda import Timer
 from euroradio.language import DecodeError, Message, decode
 from rbc.core.outputs import ReleaseConnection
+from rbc.core.radio import UNKNOWN_TIME
 from rbc.core.site import Site
 from rbc.core.train import Train
 from rbc.core.view import Role
@@ -51,6 +52,9 @@ class Switchboard:
         if engine is None:
             cause = f"message {message.nid} is not one that a train sends"
             site.note("warning", "message dropped", engine=connection.engine, cause=cause)
+        elif message["T_TRAIN"] == UNKNOWN_TIME:  # it has no place in the sequence
+            cause = f"message {message.nid} has an unknown time stamp"
+            site.note("warning", "message dropped", engine=engine, cause=cause)
         elif refusal := self._refusal(key, connection, engine):
             site.note("warning", "connection refused", engine=engine, cause=refusal)
             self._release(key)
@@ -78,6 +82,7 @@ class Switchboard:
             if train.role is Role.APPROACHING:
                 train.radio.restart()
             else:
+                train.radio.attach(None)  # nothing of the old session may follow into the new
                 train.forget("the train opens a new session")
                 train = None
         if not train:

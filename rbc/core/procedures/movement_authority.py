@@ -139,7 +139,7 @@ class MovementAuthority(Procedure):
             blocks = options.max_blocks - under_train
 
         def fit(_: int, authority: Authority) -> Authority | None:
-            part = authority.ahead_of(at.lrbg_at)
+            part = authority.ahead_of(at.reference)
             fits = (
                 max(len(part.speeds), len(part.gradients)) <= MAX_STEPS
                 and len(part.conditions) <= MAX_CONDITIONS
@@ -202,18 +202,16 @@ class MovementAuthority(Procedure):
         )
 
     def _is_news(self, authority: Authority) -> bool:
-        frame = self._train.frame
-        assert frame
-        return not self._sent or self._sent.ahead_of(frame.origin) != authority.ahead_of(
-            frame.origin
-        )
+        at, sent = self._train.locator.position, self._sent
+        assert at
+        return not sent or sent.ahead_of(at.reference) != authority.ahead_of(at.reference)
 
     def _send(self, grant: Grant) -> None:
-        train, frame = self._train, self._train.frame
-        assert frame
-        sent = grant.authority.ahead_of(frame.origin)
+        train, at = self._train, self._train.locator.position
+        assert at
+        sent = grant.authority.ahead_of(at.reference)
         if self._sent:
-            self._resets_conditions |= _lacks_a_condition(sent, self._sent.ahead_of(frame.origin))
+            self._resets_conditions |= _lacks_a_condition(sent, self._sent.ahead_of(at.reference))
         self._sent, self._must_send = sent, False
         train.planner.hold(grant)
         train.speed_restrictions.note_sent(grant.authority.restrictions)

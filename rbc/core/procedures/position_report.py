@@ -37,6 +37,7 @@ class PositionReports(Procedure):
         locator = self._train.locator
         if locator.orientation is None or not self._train.is_supervised:
             self._withdraw()
+            self._assigned = None
         elif self._assigned != locator.lrbg:
             self._withdraw()
             self._assigned = locator.lrbg
@@ -44,9 +45,7 @@ class PositionReports(Procedure):
             self._delivery = self._train.radio.deliver(lambda: [message], self._oriented)
 
     def _oriented(self) -> None:
-        if (
-            self._delivery and self._delivery.times_sent > 1
-        ):  # so an authority may have overtaken it
+        if self._delivery and self._delivery.times_sent > 1:  # an authority may have overtaken it
             self._train.authority.send_again()
 
     def _mode_changed(self, before: Mode | None, mode: Mode) -> None:

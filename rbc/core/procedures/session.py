@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from euroradio.language import Message, Packet
-from rbc.core.outputs import ReleaseConnection
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.view import Role
 from rbc.core.wire.rendering import contact_fields
@@ -67,16 +66,13 @@ class Session(Procedure):
 
     def abort(self, cause: str) -> None:
         train = self._train
-        if train.radio.connection is not None:
-            if train.is_supervised and train.planner.held:
-                train.radio.send_last(Message(16, NID_EM=0))
-            self._site.outputs.append(ReleaseConnection(train.radio.connection))
+        if train.is_supervised and train.planner.held:
+            train.radio.send_last(Message(16, NID_EM=0))
+        train.radio.hang_up()
         train.forget(cause)
 
     def _timed_out(self) -> None:
-        connection = self._train.radio.connection
-        if connection is not None:
-            self._site.outputs.append(ReleaseConnection(connection))
+        self._train.radio.hang_up()
         self._end(f"nothing heard for {self._site.profile.session.timeout:g} s")
 
     def _end(self, cause: str) -> None:

@@ -4,6 +4,7 @@ from euroradio.language import Message, Mode
 from rbc.core.authority import Authority
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.radio import Delivery
+from rbc.core.wire.bundling import shifted_back
 from rbc.core.wire.codes import ENDLESS_DISTANCE
 from rbc.core.wire.scale import Ruler
 
@@ -59,14 +60,16 @@ class StaffResponsible(Procedure):
             self._question.withdraw()
 
     def _ask(self, until: float) -> list[Message]:
-        if not (frame := self._train.frame):
+        frame, at = self._train.frame, self._train.locator.position
+        if not (frame and at):
             return []
+        frame, shift = shifted_back(frame, at.front) if frame.version == 2 else (frame, None)
         ruler = Ruler.reaching(frame.origin, until)
         return [
             Message(
                 34,
                 Q_SCALE=ruler.q_scale,
-                D_REF=0 if frame.version == 2 else None,
+                D_REF=shift,
                 Q_DIR=frame.q_dir,
                 D_TAFDISPLAY=0,
                 L_TAFDISPLAY=ruler.down(until),

@@ -12,6 +12,7 @@ _MAX_OCTETS = 500
 _MAX_RESTRICTIONS = 10
 _SURELY_FITS = 40  # rows in all lists together
 _INSEPARABLE = {15, 80}
+_PROFILES = {21, 27}  # the last to be moved out: a train refuses an authority without them
 
 
 def authority_messages(authority: Authority, frame: Frame, front: float) -> list[Message]:
@@ -22,13 +23,19 @@ def authority_messages(authority: Authority, frame: Frame, front: float) -> list
     packets = render(authority, shifted)
     for surplus in [packet for packet in packets if packet.nid == 65][_MAX_RESTRICTIONS:]:
         packets.remove(surplus)
-    if shift:
-        return [*before, Message(33, *packets, Q_SCALE=1, D_REF=shift)]
-    while not _fits(packets, frame.version):
-        largest = max((p for p in packets if p.nid not in _INSEPARABLE), key=_rows)
-        packets.remove(largest)
-        before.append(Message(24, largest))
-    return [*before, Message(3, *packets)]
+
+    def carrier() -> Message:
+        return Message(33, *packets, Q_SCALE=1, D_REF=shift) if shift else Message(3, *packets)
+
+    # Message 24 has no D_REF. Of what lies before the LRBG, only linking can be done without.
+    movable = [p for p in packets if (p.nid == 5 if shift else p.nid not in _INSEPARABLE)]
+    for packet in sorted(movable, key=lambda each: (each.nid in _PROFILES, -_rows(each))):
+        if _fits(carrier(), frame.version):
+            break
+        packets.remove(packet)
+        moved = [each for each in render(authority, frame) if each.nid == 5] if shift else [packet]
+        before += (Message(24, each) for each in moved)
+    return [*before, carrier()]
 
 
 def shifted_back(frame: Frame, place: float) -> tuple[Frame, int]:
@@ -48,10 +55,10 @@ def _rows(record: Record) -> int:
     return 1 + sum(_rows(row) for rows in lists for row in rows)
 
 
-def _fits(packets: Sequence[Packet], version: int) -> bool:
-    if sum(map(_rows, packets)) <= _SURELY_FITS:
+def _fits(message: Message, version: int) -> bool:
+    if sum(map(_rows, message.packets)) <= _SURELY_FITS:
         return True
-    message = Message(3, *packets, T_TRAIN=0, M_ACK=0, NID_LRBG=UNKNOWN_LRBG)
+    message = message.replace(T_TRAIN=0, M_ACK=0, NID_LRBG=UNKNOWN_LRBG)
     try:
         return len(encode(message, version)) <= _MAX_OCTETS
     except EncodeError as error:
