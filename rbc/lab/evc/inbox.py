@@ -99,8 +99,9 @@ class Inbox:
     def _act_on(self, session: Session, message: Message) -> None:
         onboard = self._onboard
         fix = onboard.odometer.find(message["NID_LRBG"])
-        if not fix and message["NID_LRBG"] != UNKNOWN_LRBG:
+        if not (fix and fix.is_reported) and message["NID_LRBG"] != UNKNOWN_LRBG:
             raise Refusal(f"message {message.nid} names an LRBG that was not reported", "content")
+        check_dimensions(message.packets, session.version)
         match message.nid:
             case 2:
                 self._take_staff_responsible(session, message)
@@ -137,7 +138,6 @@ class Inbox:
     def _take_packets(self, session: Session, message: Message, fix: Fix | None) -> None:
         onboard = self._onboard
         packets = valid_for(message.packets, fix.nominal if fix else None)
-        check_dimensions(packets)
         for packet in packets:
             onboard.parameters.take(packet)
         if not any(packet.nid in _NEED_TRAIN_DATA for packet in packets):
@@ -150,10 +150,10 @@ class Inbox:
         self._store(data)
 
     def _read(self, message: Message, packets: list[Packet], fix: Fix | None) -> TrackData:
-        if fix:
+        if fix and fix.nominal is not None:
             return read(packets, _origin(message, fix), fix.group >> 14)
         if any(packet.nid in _LOCATED for packet in packets):
-            raise Refusal(f"message {message.nid} speaks of places, but has no LRBG", "content")
+            raise Refusal(f"message {message.nid} has places, but no oriented LRBG", "content")
         return read(packets, 0, 0)
 
     def _require_readiness(self, session: Session) -> None:
@@ -189,6 +189,7 @@ class Inbox:
         data = self._read(message, valid_for(message.packets, fix.nominal if fix else None), fix)
         if not data.ending:
             return
+        self._require_readiness(session)
         bearable = onboard.curves.towards(data.ending, onboard.data.deceleration * _COMFORT)
         agrees = (
             onboard.store.ending is not None

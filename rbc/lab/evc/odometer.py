@@ -17,6 +17,7 @@ class Fix:
     at: float
     nominal: bool | None  # whether the train faces its nominal way; a single balise does not say
     accuracy: float
+    is_reported: bool = False  # an RBC may refer to no other
 
 
 class Odometer:

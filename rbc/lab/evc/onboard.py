@@ -137,6 +137,9 @@ class Onboard:
         self._follow_radios()
 
     def position(self) -> Packet:
+        """For a message that is about to be sent."""
+        if self.odometer.lrbg:
+            self.odometer.lrbg.is_reported = True
         return outgoing.position_report(self.odometer, self.mode, self.level)
 
     def report(self, m_error: int | None = None) -> None:

@@ -1,6 +1,9 @@
 """What the on-board holds: its authority, the track description and its parameters."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from euroradio.language import Level, Packet
 from rbc.lab.evc.complaints import Refusal
@@ -21,9 +24,17 @@ _NEVER = 255
 _MOST_ROWS = {
     (5, "links"): 30,
     (15, "sections"): 5,
+    (49, "groups"): 15,
+    (51, "restrictions"): 15,
+    (52, "restrictions"): 3,
+    (58, "locations"): 15,
+    (63, "groups"): 15,
     (68, "conditions"): 20,
+    (69, "platforms"): 5,
+    (70, "suitabilities"): 3,
     (80, "modes"): 3,
 }
+_MOST_PACKETS = {65: 10, 72: 1, 76: 1, 88: 10}
 
 
 @dataclass(slots=True)
@@ -88,7 +99,8 @@ class Store:
             if self.ending and data.ending.supervised < self.ending.supervised:
                 self.cut_back(data.ending)
             self.ending, self.on_sight = data.ending, data.on_sight
-        self.speeds, self.gradients = speeds, gradients
+        self.speeds = overlaid(self.speeds, data.speeds)
+        self.gradients = overlaid(self.gradients, data.gradients)
         self.links = self.links if data.links is None else data.links
         self.level_change = data.level_change or self.level_change
         self.restrictions |= data.restrictions
@@ -112,10 +124,16 @@ class Store:
         self.restrictions = {nid: a for nid, a in self.restrictions.items() if a.end > rear}
 
 
-def check_dimensions(packets: list[Packet]) -> None:
+def check_dimensions(packets: Sequence[Packet], version: int) -> None:
     for packet in packets:
         for (nid, rows), most in _MOST_ROWS.items():
             if packet.nid == nid and rows in packet and len(packet.rows(rows)) > most:
                 raise Refusal(f"packet {nid} has more than {most} {rows}", "content")
-    if sum(packet.nid == 65 for packet in packets) > 10:
-        raise Refusal("more than 10 packets 65 in one message", "content")
+        if packet.nid == 3 and version == 1 and not packet.rows("countries"):
+            raise Refusal("packet 3 names no country", "content")
+        areas = pairwise(packet.rows("modes")) if packet.nid == 80 else ()
+        if any(area["L_MAMODE"] > following["D_MAMODE"] for area, following in areas):
+            raise Refusal("the areas of packet 80 overlap", "content")
+    for nid, count in Counter(packet.nid for packet in packets).items():
+        if count > _MOST_PACKETS.get(nid, count):
+            raise Refusal(f"more than {_MOST_PACKETS[nid]} packets {nid} in one message", "content")

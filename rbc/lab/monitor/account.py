@@ -4,9 +4,12 @@ from dataclasses import dataclass, field, replace
 from math import inf
 
 from euroradio.language import Message, Mode
-from rbc.lab.evc.reading import UNITS, Area, Ending, TrackData, overlaid, read, valid_for
+from rbc.lab.evc.reading import UNITS, Area, Ending, Profile, TrackData, overlaid, read, valid_for
 from rbc.lab.train import SimulatedTrain
 from rbc.track import Path
+
+SLACK = 1.0
+"""Metres that rounding on the wire can account for."""
 
 _LOOK_AHEAD = 40_000.0
 
@@ -43,6 +46,8 @@ class Account:
         self.stops: dict[tuple[str, int], float] = {}  # not yet answered, by RBC and NID_EM
         self.debts: dict[int | None, Debt] = {}  # by NID_EM, or None for the authority
         self.supervisors: set[str] = set()
+        self._speeds: Profile = []  # what the train has stored of earlier messages
+        self._gradients: Profile = []
         self._proposal: Ending | None = None
         self._modes: dict[str, int] = {}
 
@@ -70,6 +75,8 @@ class Account:
             self._proposal = placed[1].ending
         elif placed:
             return self._take_track_data(rbc, message, now, *placed)
+        else:  # a revocation needs no place
+            self._revoke(read(valid_for(message.packets, None), 0, 0))
         return None
 
     def sent_to_neighbour(self, rbc: str, neighbour: str, message: Message) -> Issue | None:
@@ -100,13 +107,14 @@ class Account:
             self._take_stop_answer(rbc, message, version)
         elif message.nid == 137 and held and self._proposal:
             held.ending = self._proposal
+            self._delete_profiles_from(held.ending.supervised)
         elif message.nid in (150, 155, 156, 157):
             self.let_go(rbc)
         if report := message.packet(0, 1):
             mode, before = report["M_MODE"], self._modes.get(rbc)
             self._modes[rbc] = mode
             if mode != before and mode not in (Mode.FS, Mode.OS) and held:
-                self.authority = None
+                self.authority, self._speeds, self._gradients = None, [], []
                 self.debts.pop(None, None)
             doubt = report["L_DOUBTUNDER"] * UNITS[report["Q_SCALE"]]
             if message.nid == 157 or self._may_be_in_area_of(rbc, min(doubt, 500)):
@@ -129,21 +137,31 @@ class Account:
         self, rbc: str, message: Message, now: float, origin: float, data: TrackData, path: Path
     ) -> Issue | None:
         self.restrictions |= data.restrictions
-        for nid in data.revoked:
-            self.restrictions.pop(nid, None)
+        self._revoke(data)
         before = self.authority
-        if before:  # profiles that were sent earlier still count
-            data.speeds = before.data.speeds = overlaid(before.data.speeds, data.speeds)
-            data.gradients = before.data.gradients = overlaid(before.data.gradients, data.gradients)
+        is_shorter = bool(before and data.ending and _is_shorter(data.ending, before.ending))
+        if data.ending and is_shorter:
+            self._delete_profiles_from(data.ending.supervised)
+        data.speeds = self._speeds = overlaid(self._speeds, data.speeds)
+        data.gradients = self._gradients = overlaid(self._gradients, data.gradients)
         if not data.ending:
             return None
-        if None in self.debts or (before and data.ending.end < before.ending.end - 1):
+        if is_shorter or None in self.debts:
             debt = self.debts.setdefault(None, Debt(rbc, now))
             debt.sent = now
             debt.stamps.add(message["T_TRAIN"])
         self.authority = Issue(rbc, self.train.engine, origin, data.ending, data, path)
         self.complements.pop(rbc, None)
         return self.authority
+
+    def _revoke(self, data: TrackData) -> None:
+        for nid in data.revoked:
+            self.restrictions.pop(nid, None)
+
+    def _delete_profiles_from(self, place: float) -> None:
+        """As a train does when its authority shrinks (Subset-026 A.3.4)."""
+        self._speeds = overlaid(self._speeds, [(place, None)])
+        self._gradients = overlaid(self._gradients, [(place, None)])
 
     def _take_stop_answer(self, rbc: str, message: Message, version: int) -> None:
         at = self.stops.pop((rbc, message["NID_EM"]), None)
@@ -153,6 +171,7 @@ class Account:
             ending = self.authority.ending
             cut = Ending(min(ending.end, at), min(ending.supervised, at))
             self.authority = replace(self.authority, ending=cut)
+            self._delete_profiles_from(cut.supervised)
             self.debts.pop(None, None)
 
     def _route_information(self, rbc: str, neighbour: str, message: Message) -> Issue | None:
@@ -174,3 +193,7 @@ class Account:
         shift = (message.get("D_REF") or 0) * UNITS[message.get("Q_SCALE") or 0]
         origin = at + (shift if nominal else -shift)
         return origin, read(valid_for(message.packets, nominal), origin, nid >> 14), path
+
+
+def _is_shorter(new: Ending, old: Ending) -> bool:
+    return new.end < old.end - SLACK or new.supervised < old.supervised - SLACK

@@ -12,7 +12,7 @@ from ixl_adapter.simulated import SimulatedInterlocking
 from rbc.config import LabConfig
 from rbc.core import commands
 from rbc.lab.monitor import rules
-from rbc.lab.monitor.account import Account, Issue
+from rbc.lab.monitor.account import SLACK, Account, Issue
 from rbc.lab.train import SimulatedTrain
 from rbc.lab.wiretap import Seen
 from rbc.track import Span
@@ -143,7 +143,7 @@ class SafetyMonitor:
         self.authorities_checked += 1
         for rule, text in (
             (1, self._unsafe_track(account, issue)),
-            (4, rules.beyond_border(account, issue) if issue is account.authority else None),
+            (4, rules.beyond_border(account, issue)),
             (5, rules.false_profile(account, issue)),
             (6, self._unsent_restriction(account, issue)),
         ):
@@ -157,10 +157,7 @@ class SafetyMonitor:
                     continue
                 for rule, text in (
                     (2, self._unsafe_track(account, issue)),
-                    (
-                        4,
-                        rules.beyond_border(account, issue) if issue is account.authority else None,
-                    ),
+                    (4, rules.beyond_border(account, issue)),
                     (6, self._unsent_restriction(account, issue)),
                 ):
                     if text:
@@ -180,7 +177,7 @@ class SafetyMonitor:
         spans = [(a, issue, self._spans(a, issue)) for a, issue in held] if len(held) > 1 else []
         for (one, _, first), (other, issue, second) in combinations(spans, 2):
             if any(
-                a.track == b.track and min(a.end, b.end) - max(a.start, b.start) > rules.SLACK
+                a.track == b.track and min(a.end, b.end) - max(a.start, b.start) > SLACK
                 for a in first
                 for b in second
             ):

@@ -6,11 +6,8 @@ from itertools import pairwise
 from ixl_adapter import Picture, RouteState
 from ixl_adapter.simulated import SimulatedInterlocking
 from rbc.lab.evc.reading import Area, values_in
-from rbc.lab.monitor.account import Account, Issue
+from rbc.lab.monitor.account import SLACK, Account, Issue
 from rbc.track import Leg, Line, Span
-
-SLACK = 1.0
-"""Metres that rounding on the wire can account for."""
 
 
 def fully_supervised(account: Account, issue: Issue, end: float) -> Iterator[tuple[float, float]]:
@@ -41,6 +38,8 @@ def unsafe_track(
         None,
     )
     for start, end in fully_supervised(account, issue, account.end_of(issue)):
+        if end > issue.path.end + SLACK and not issue.path.legs[-1].exits:
+            return "it runs past the end of the track"
         legs = [leg for leg, _, _ in issue.path.stretches(start, end - SLACK)]
         for before, leg in pairwise(legs):
             way = before.exit_to(leg)
@@ -57,7 +56,8 @@ def unsafe_track(
             if is_own and reported.section(section).out_of_service:
                 return f"section {section} is out of service"
             answers_for = isinstance(issue.to, int) if section == shadow else is_own
-            is_clear = reported.section(section).vacant or truth.is_clear(section, but_for=engine)
+            by_itself = section in vehicle.sections and truth.is_clear(section, but_for=engine)
+            is_clear = reported.section(section).vacant or by_itself
             if answers_for and section != own_section and not is_clear:
                 return f"section {section} is occupied"
     return None
@@ -69,7 +69,9 @@ def _is_locked(leg: Leg, engine: int, line: Line, reported: Picture) -> bool:
 
 
 def beyond_border(account: Account, issue: Issue) -> str | None:
-    """Rule 4."""
+    """Rule 4, for an authority that went to the train."""
+    if issue is not account.authority:
+        return None
     border = next(
         (
             begin
