@@ -119,6 +119,8 @@ class Account:
             doubt = report["L_DOUBTUNDER"] * UNITS[report["Q_SCALE"]]
             if message.nid == 157 or self._may_be_in_area_of(rbc, min(doubt, 500)):
                 self.supervisors.add(rbc)
+            if rbc in self.supervisors and mode not in (Mode.FS, Mode.OS):
+                self.complements.pop(rbc, None)  # it arrived without the authority
 
     def let_go(self, rbc: str) -> None:
         self.supervisors.discard(rbc)

@@ -114,6 +114,17 @@ def test_a_train_recovers_from_an_operators_stop(version):
     world.finish(trips=1)
 
 
+def test_a_tripped_train_that_rolls_across_the_border_holds_nothing_there():
+    world = World({"start": "up 4+520", "to": "E1"})
+    world.run_until(lambda: world.trains and world.km() > 5800)
+    world.interlocking.cancel_route("W11-W13")
+    world.run_until(lambda: world.sent("east", "west", 222))
+    world.interlocking.cancel_route("W13-E1")
+    world.run_for(1)
+    assert world.train().onboard.mode is Mode.TR
+    assert world.problems() == []
+
+
 def test_a_shorter_authority_gets_through_a_radio_that_loses_messages():
     world = World({"start": "up 0+450", "to": "W9"})
     world.run_until_authorised()

@@ -1,5 +1,6 @@
 """The demo lab in virtual time, with trains and settings of a test's choosing."""
 
+import json
 from dataclasses import replace
 from functools import cache
 
@@ -10,33 +11,34 @@ from rbc.config.document import Document
 from rbc.config.lab import build_lab
 from rbc.config.lab_file import LabFile
 from rbc.lab import Lab
+from rbc.settings import Profile
 
 
 @cache
-def _demo():
-    return Document(DEMO_LAB, "lab")
+def _config(wishes):
+    trains, version, describer, line, profile = json.loads(wishes)
+    demo = Document(DEMO_LAB, "lab")
+    data = {key: value for key, value in demo.data.items() if key != "format"}
+    m_version = {1: 16, 2: 33}[version]
+    data["rbcs"] = {name: rbc | {"m_version": m_version} for name, rbc in data["rbcs"].items()}
+    data["interlocking"] = {"train_describer": describer}
+    data["trains"] = {chr(65 + n): {"engine": n + 1} | train for n, train in enumerate(trains)}
+    if line:
+        data |= {"line": line, "rbcs": {"west": data["rbcs"]["west"]}, "links": []}
+
+    def adjust(_, base):
+        groups = base.model_dump().items()
+        return Profile(**{name: group | profile.get(name, {}) for name, group in groups})
+
+    return build_lab(demo, LabFile(**data), adjust)
 
 
 class World(Lab):
     """Trains are given as in a lab file, and are named A, B, ... with engines 1, 2, ..."""
 
     def __init__(self, *trains, version=2, describer=True, line=None, **profile):
-        data = {key: value for key, value in _demo().data.items() if key != "format"}
-        m_version = {1: 16, 2: 33}[version]
-        data["rbcs"] = {name: rbc | {"m_version": m_version} for name, rbc in data["rbcs"].items()}
-        data["interlocking"] = {"train_describer": describer}
-        data["trains"] = {chr(65 + n): {"engine": n + 1} | train for n, train in enumerate(trains)}
-        if line:
-            data |= {"line": str(line), "rbcs": {"west": data["rbcs"]["west"]}, "links": []}
-
-        def adjust(_, base):
-            merged = {
-                name: group | profile.get(name, {}) for name, group in base.model_dump().items()
-            }
-            return type(base)(**merged)
-
-        config = build_lab(_demo(), LabFile(**data), adjust)
-        super().__init__(config, VirtualNetwork())
+        wishes = json.dumps([trains, version, describer, line, profile], default=str)
+        super().__init__(_config(wishes), VirtualNetwork())
         self.seen = []
         self.wiretap.on_sent.append(self.seen.append)
         self.start()
