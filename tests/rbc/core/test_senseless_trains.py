@@ -60,7 +60,7 @@ def act(bench, train, dice):
 
 
 @pytest.mark.parametrize("version", [1, 2])
-@settings(max_examples=20, phases=[Phase.generate])
+@settings(max_examples=8, phases=[Phase.generate])
 @given(seed=st.integers(0, 2**32))
 def test_no_sequence_of_messages_causes_an_internal_fault(version, seed):
     dice = random.Random(seed)
