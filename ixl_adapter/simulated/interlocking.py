@@ -135,13 +135,16 @@ class SimulatedInterlocking:
         held = self._locking.locks.get(name)
         if held and held.cancelled:
             held.cancelled, held.on_sight = False, on_sight
+            if train is not None and not held.entered:
+                self._locking.assign(held, train)
+            changed = [held]
         else:
             lock = Lock(plan, train, plan.sections, on_sight=on_sight)
             if objection := next(self._locking.objections(lock), None):
                 raise InterlockingError(f"route {name} cannot be set: {objection}")
-            self._locking.add(lock)
+            changed = self._locking.add(lock)
         self._setting.manual.discard(plan.entry)
-        self._publish(plans=[plan])
+        self._publish(plans=[each.plan for each in changed])
 
     def cancel_route(self, name: str) -> None:
         """Withdraw a route, and keep automatic route setting off its entry marker."""
@@ -235,8 +238,7 @@ class SimulatedInterlocking:
         """Set the routes that have become possible, and report whatever has changed."""
         touched = {plan.name: plan for plan in plans}
         for lock in self._setting.due() if self._automatic else ():
-            self._locking.add(lock)
-            touched[lock.plan.name] = lock.plan
+            touched |= {each.plan.name: each.plan for each in self._locking.add(lock)}
         states = list(others)
         for section in sorted(sections):
             states.append(self._section(section))
@@ -253,10 +255,17 @@ class SimulatedInterlocking:
         # An RBC may answer an update with a request. Every RBC still gets updates in order.
         self._updates.append(update)
         if len(self._updates) == 1:
+            # One RBC's fault must not keep this update, or any later one, from the others.
+            faults = []
             while self._updates:
                 for port in self._ports:
-                    port.publish(self._updates[0])
+                    try:
+                        port.publish(self._updates[0])
+                    except Exception as fault:
+                        faults.append(fault)
                 self._updates.popleft()
+            if faults:
+                raise faults[0]
 
     def _section(self, name: str) -> SectionStatus:
         return SectionStatus(
@@ -278,7 +287,7 @@ class SimulatedInterlocking:
             plan.name,
             state=RouteState.IN_USE if lock.entered else RouteState.LOCKED,
             train=lock.train,
-            overlap_locked=True,
+            overlap_locked=lock.has_overlap,
             on_sight=lock.on_sight,
             release_requested=lock.release_requested,
         )

@@ -20,10 +20,14 @@ class Lock:
     on_sight: bool = False
     release_requested: bool = False
     cancelled: bool = False  # but still held, for a train that may be unable to stop
+    has_overlap: bool = True  # until the route onwards needs its points the other way
 
     @property
     def held(self) -> Sequence[str]:
-        return (*self.sections, *self.plan.overlap_sections)
+        return (*self.sections, *(self.plan.overlap_sections if self.has_overlap else ()))
+
+    def leads_to(self, other: "Lock") -> bool:
+        return self.plan.exit == other.plan.entry and self.train in (None, other.train)
 
 
 class Locking:
@@ -49,7 +53,7 @@ class Locking:
         on_route = {
             p: lie for p, lie in plan.points.items() if self._section_of[p] in lock.sections
         }
-        return {**on_route, **plan.overlap_points}
+        return {**on_route, **(plan.overlap_points if lock.has_overlap else {})}
 
     def objections(self, wanted: Lock) -> Iterator[str]:
         """The reasons why a route cannot be set now."""
@@ -63,10 +67,10 @@ class Locking:
             if not self._detection.is_clear(section, but_for=wanted.train):
                 yield f"section {section} is occupied"
         for points, lie in self.points_of(wanted).items():
-            yield from self.point_objections(points, lie)
+            yield from self.point_objections(points, lie, wanted)
 
-    def point_objections(self, points: str, lie: Lie) -> Iterator[str]:
-        """The reasons why points cannot be had in a lie."""
+    def point_objections(self, points: str, lie: Lie, wanted: Lock | None = None) -> Iterator[str]:
+        """The reasons why points cannot be had in a lie, for a route or by themselves."""
         if points in self.undetected:
             yield f"points {points} are not detected"
         if self.lies[points] is lie:
@@ -75,15 +79,26 @@ class Locking:
         if not self._detection.is_clear(section):
             yield f"points {points} are under a train"
         for holder in self._holders[section]:
-            if points in self.points_of(holder):
+            gives_way = wanted and holder.leads_to(wanted) and points not in holder.plan.points
+            if points in self.points_of(holder) and not gives_way:
                 yield f"points {points} are locked by route {holder.plan.name}"
 
-    def add(self, lock: Lock) -> None:
+    def add(self, lock: Lock) -> list[Lock]:
+        """Returns the locks that changed: this one, and any whose overlap gave way to it."""
+        changed = [lock]
+        for points, lie in self.points_of(lock).items():
+            for holder in self.holders(self._section_of[points]):
+                if self.points_of(holder).get(points, lie) is not lie:
+                    for section in holder.plan.overlap_sections:
+                        self._holders[section].remove(holder)
+                    holder.has_overlap = False
+                    changed.append(holder)
         self.locks[lock.plan.name] = lock
         self._chains[lock.train].append(lock)
         self.lies.update(self.points_of(lock))
         for section in lock.held:
             self._holders[section].append(lock)
+        return changed
 
     def remove(self, lock: Lock) -> None:
         del self.locks[lock.plan.name]
