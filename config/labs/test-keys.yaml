@@ -2,7 +2,7 @@
 format: keys/1
 default: 01020407080b0d0e10131516191a1c1f20232526292a2c2f
 
-# A key of its own, for one train or for the link between two RBCs:
+# A key of its own, for one train or for the link between two RBCs. `rbc keygen` makes one.
 #
 # keys:
 #   - engine: 4711

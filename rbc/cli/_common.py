@@ -50,11 +50,14 @@ def refusing_the_unusable() -> Iterator[None]:
         fail(error)
 
 
+def lab_path(path: Path) -> Path:
+    """A folder stands for the lab file in it."""
+    return path / "lab.yaml" if os.path.isdir(path) else path  # noqa: PTH112 (never raises)
+
+
 def open_lab(path: Path | None, *, allow_no_mac: bool = False) -> LabConfig:
-    if path and path.is_dir():
-        path /= "lab.yaml"
     with refusing_the_unusable():
-        lab = load_lab(path or DEMO_LAB)
+        lab = load_lab(lab_path(path or DEMO_LAB))
     return lab.with_entries(lambda _: {"allow_no_mac": True}) if allow_no_mac else lab
 
 

@@ -8,6 +8,7 @@ import typer
 
 from rbc.cli._common import fail, show
 from rbc.config import DEMO_LAB
+from rbc.config.chain import MAX_RBCS, chain_lab, chain_line
 from rbc.config.shipped import locate
 
 _KINDS = {"line": "line", "profile": "profile", "keys": "key"}
@@ -15,8 +16,12 @@ _KINDS = {"line": "line", "profile": "profile", "keys": "key"}
 
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write the files.")],
+    rbcs: Annotated[
+        int | None,
+        typer.Option(min=1, max=MAX_RBCS, help="A chain of this many RBCs, not the demo lab."),
+    ] = None,
 ) -> None:
-    """Write the demo lab as DIR/lab.yaml and the files that it names."""
+    """Write a lab to edit, as DIR/lab.yaml and the files that it names."""
     files: dict[Path, str] = {}
 
     def copy(reference: re.Match[str]) -> str:
@@ -27,6 +32,8 @@ def init(
 
     text = re.sub(r"(?m)^(line|profile|keys): (\S+)$", copy, DEMO_LAB.read_text("utf-8"))
     files = {folder / "lab.yaml": text, **files}
+    if rbcs:
+        files |= {folder / "lab.yaml": chain_lab(rbcs), folder / "line.yaml": chain_line(rbcs)}
     try:
         if taken := [path for path in files if path.exists() or path.is_symlink()]:
             fail(f"{taken[0]} already exists; nothing was written")

@@ -20,10 +20,11 @@ from rbc.lab import Seen, SimulatedTrain
 from rbc.lab.summary import is_routine
 from rbc.lab.train import CYCLE
 from rbc.lab.wiretap import Wiretap
-from rbc.server import Endpoint, loop
-from rbc.track import Direction
+from rbc.server import Endpoint, logs, loop
+from rbc.track import Direction, Line, Marker
 
 _CALLS = 3  # Subset-026 A.3.1
+_NEAR = 100.0  # metres short of a marker, within which a train has reached it
 
 
 def _option(text: str) -> object:
@@ -58,17 +59,17 @@ def train(
     as_json: Annotated[bool, typer.Option("--json", help="One line for each message.")] = False,
 ) -> None:
     """Drive one simulated train, from its start of mission to its end."""
+    logs.configure_logs("warning")
     lab = open_lab(file)
     changes = {"engine": engine, "start": start, "facing": facing, "to": to}
     changes |= {"position": position, "radios": radios}
     try:
         journey = _journey(lab, name, {k: v for k, v in changes.items() if v is not None})
         directory = _directory(lab, journey.path.leg_at(0).edge.area, address, rbc)
-        keys = (
-            KeyTable(default=Key.parse(key)) if key else lab.keys.for_engine(journey.train.engine)
-        )
+        keys = _keys(lab, journey.train.engine, key)
     except ValidationError as error:
-        fail("\n".join(f"--{each['loc'][0]}: {each['msg']}" for each in error.errors()))
+        causes = (f"--{each['loc'][0]}: {each['msg']}" for each in error.errors())
+        fail("\n".join(cause.replace("Value error, ", "") for cause in causes))
     except (ValueError, LookupError) as error:
         fail(error)
 
@@ -86,6 +87,8 @@ def train(
         running = SimulatedTrain(network, lab.line, journey, directory, keys, tap=tap)
         due = network.now()
         while not (stop.is_set() or running.is_finished or _cannot_begin(running)):
+            if _dead_end(running, lab.line):
+                running.driver.end_mission()
             running.step()
             running.transmit()
             due += CYCLE
@@ -98,6 +101,9 @@ def train(
         fail(f"no session with the RBC: {finished.failed_calls[-1]}", FAILED)
     if complaints := finished.onboard.complaints:
         fail("\n".join(f"refused a message: {each.text}" for each in complaints), FAILED)
+    if finished.is_finished and (end := _dead_end(finished, lab.line)):
+        cause = "the interlocking has no itinerary for it: give the train in the RBC's lab file"
+        fail(f"{journey.name} was led to {end.name}, not to its destination; {cause}", FAILED)
     if finished.is_finished and not as_json:
         place = finished.vehicle.path.name_of(finished.vehicle.front)
         show(f"{journey.name} ended its mission at {place}.")
@@ -108,11 +114,31 @@ def _cannot_begin(running: SimulatedTrain) -> bool:
     return len(running.failed_calls) >= _CALLS and session is not None and not session.is_open
 
 
+def _dead_end(running: SimulatedTrain, line: Line) -> Marker | None:
+    """The end of the line, if the train stands there and was bound for another place."""
+    vehicle, destination = running.vehicle, running.journey.destination
+    if vehicle.speed or not destination or running.driver.has_arrived:
+        return None
+    ahead = vehicle.ahead(_NEAR).markers(vehicle.front, vehicle.front + _NEAR)
+    return next((m for _, m in ahead if m is not destination and not line.routes_from(m)), None)
+
+
+def _keys(lab: LabConfig, engine: int, key: str | None) -> KeyTable:
+    try:
+        return KeyTable(default=Key.parse(key)) if key else lab.keys.for_engine(engine)
+    except ValueError as error:
+        raise ValueError(f"--key: {error}") from None
+
+
 def _journey(lab: LabConfig, name: str | None, changes: dict[str, object]) -> Journey:
     if name is not None and name not in lab.journeys:
         raise LookupError(no_such("train", name, lab.journeys))
     model = lab.journeys[name] if name else next(iter(lab.journeys.values()), None)
+    if not model and "start" not in changes:
+        raise ValueError("the lab file has no trains, so give --start, such as 'up 0+350'")
     entries = model.train.model_dump(by_alias=True) | {"start": model.train.start} if model else {}
+    if "to" in changes:
+        entries["via"] = ()
     if "start" in changes:  # what the file says of the way no longer holds
         entries |= {"to": None, "via": (), "facing": None, "lrbg": None}
     entry = TrainEntry.model_validate({"engine": 1} | entries | changes)

@@ -6,8 +6,9 @@ name, and a key or a phone number keeps its leading zeros.
 
 import codecs
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
@@ -21,11 +22,13 @@ from rbc.config.errors import ConfigError, Mistake, no_such
 Where = tuple[str | int, ...]
 """The keys and indices that lead to an entry."""
 
-MAX_BYTES = 16 << 20
+MAX_BYTES = 2 << 20
 MAX_DEPTH = 30
-MAX_ENTRIES = 1_000_000  # after aliases are expanded
+MAX_ENTRIES = 200_000  # after aliases are expanded
 
 _KEY_LIKE = re.compile(r"(?:[0-9A-Fa-f][ :]?){16,}")
+_WHOLE_KEY = re.compile(r"(?:[0-9A-Fa-f][ :]?){40,}")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.000")
 _Model = TypeVar("_Model", bound=BaseModel)
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,12 +39,19 @@ _BYTE_ORDER_MARKS = (
 
 
 class Document:
-    def __init__(self, path: Path, kind: str, *, secret: bool = False) -> None:
-        """Read a file whose `format` must be `kind/1`. Mistakes never quote a secret one."""
+    def __init__(
+        self, path: Path, kind: str, *, secret: bool = False, patient: bool = False
+    ) -> None:
+        """Read a file whose `format` must be `kind/1`. Mistakes never quote a secret one.
+
+        A patient one only notes a key that is given twice, for a later `raise_mistakes`.
+        """
         self.path = path
         self._secret = secret
         self.mistakes: list[Mistake] = []
         self._lines: dict[Where, int] = {}
+        self._ambiguous: dict[Where, str] = {}
+        self._entries = 0
         data = self._plain(self._compose(), ())
         if not isinstance(data, dict):
             raise self.error(
@@ -49,7 +59,8 @@ class Document:
             )
         self.data: dict[str, Any] = data
         self._check_format(kind)
-        self.raise_mistakes()
+        if not patient:
+            self.raise_mistakes()
 
     def line_of(self, where: Where) -> int | None:
         while where and where not in self._lines:
@@ -70,8 +81,10 @@ class Document:
         return ConfigError(self._mistake(where, cause))
 
     def _mistake(self, where: Where, cause: str) -> Mistake:
-        cause = _KEY_LIKE.sub("...", cause) if self._secret else cause
-        return Mistake(self.path, self.line_of(where), cause)
+        return Mistake(self.path, self.line_of(where), self._without_keys(cause))
+
+    def _without_keys(self, text: str) -> str:
+        return (_KEY_LIKE if self._secret else _WHOLE_KEY).sub("...", text)
 
     def raise_mistakes(self) -> None:
         if self.mistakes:
@@ -88,19 +101,23 @@ class Document:
     def validate(self, model: type[_Model], data: object = None, where: Where = ()) -> _Model:
         """The file, or a part of it that stands at `where`, as a model."""
         data = self.data if data is None else data
+        causes: dict[Where, list[str]] = {}
         try:
-            return model.model_validate(data)
+            result = model.model_validate(data)
         except ValidationError as error:
-            causes: dict[Where, list[str]] = {}
-            for problem in error.errors():
+            result = None
+            for problem in _without_echoes(error.errors()):
                 place = _existing(problem["loc"], data)
-                cause = _explain(problem, model)
-                causes.setdefault((*where, *place), []).append(cause)
-            for place, texts in causes.items():
-                cause = "; ".join(dict.fromkeys(texts))
-                self.complain(place, f"{_spell(place)}: {cause}" if place else cause)
+                causes.setdefault((*where, *place), []).append(_explain(problem, model))
+        for place, cause in self._ambiguous.items():
+            causes.setdefault(place, [cause])
+        for place, texts in causes.items():
+            cause = "; ".join(dict.fromkeys(texts))
+            self.complain(place, f"{_spell(place)}: {cause}" if place else cause)
+        if causes:
             self.raise_mistakes()
-            raise
+        assert result is not None
+        return result
 
     def _compose(self) -> Node | None:
         try:
@@ -108,7 +125,10 @@ class Document:
         except MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark
             cause = " ".join(f"{error.context or ''} {error.problem or ''}".split())
+            cause = self._without_keys(cause).replace("character '\\t'", "a tab")
             line = mark.line + 1 if mark else None
+            if error.context_mark and line and error.context_mark.line + 1 < line:
+                cause += f" (it begins on line {error.context_mark.line + 1})"
             raise ConfigError(Mistake(self.path, line, f"not valid YAML: {cause}")) from None
         except YAMLError as error:
             raise self.error((), f"not valid YAML: {str(error).splitlines()[0]}") from None
@@ -119,7 +139,8 @@ class Document:
     def _plain(self, node: Node | None, where: Where) -> object:
         if len(where) > MAX_DEPTH:
             raise self.error(where, f"nested more than {MAX_DEPTH} deep")
-        if len(self._lines) > MAX_ENTRIES:
+        self._entries += 1
+        if self._entries > MAX_ENTRIES:
             raise self.error((), f"more than {MAX_ENTRIES:,} entries once aliases are expanded")
         if isinstance(node, MappingNode):
             return self._mapping(node, where)
@@ -129,6 +150,9 @@ class Document:
             return [self._plain(item, (*where, index)) for index, item in enumerate(node.value)]
         if not isinstance(node, ScalarNode) or (not node.value and not node.style):
             return {}  # `key:` with nothing after it
+        if not node.style and _THOUSANDS.fullmatch(node.value):
+            whole = node.value.removesuffix(".000")
+            self._ambiguous[where] = f"{node.value} may mean {whole} or {whole}000: write that"
         return node.value.strip()
 
     def _mapping(self, node: MappingNode, where: Where) -> dict[str, object]:
@@ -142,8 +166,10 @@ class Document:
             if name in entries:
                 self.complain((*where, name), f"{_spell((*where, name))} is given twice")
             plain = self._plain(value, (*where, name))
-            if name == "<<" and isinstance(plain, dict):
-                merged |= plain
+            sources: list[Any] = plain if isinstance(plain, list) else [plain]
+            if name == "<<" and all(isinstance(each, dict) for each in sources):
+                for source in sources:
+                    merged = source | merged
             else:
                 entries[name] = plain
         return merged | entries
@@ -154,6 +180,12 @@ class Document:
             raise self.error((), f"a {kind} file needs the entry `format: {expected}`")
         if found != expected:
             raise self.error(("format",), f"the format is {found!r}, but {expected!r} is needed")
+
+
+def kind_of(path: Path) -> str | None:
+    """What a file's `format` says that it is."""
+    found = re.search(r"""(?m)^\W*format\W*:\W*(\w+)/""", _read_text(path))
+    return found[1] if found else None
 
 
 def _read_text(path: Path) -> str:
@@ -192,9 +224,25 @@ def _existing(location: Where, data: Any) -> Where:
     return tuple(found)
 
 
+def _without_echoes(problems: Sequence[Mapping[str, Any]]) -> Iterator[Mapping[str, Any]]:
+    """A misspelt entry is not also reported as missing, nor a list as short for its bad item."""
+    unknown = [each["loc"] for each in problems if each["type"] == "extra_forbidden"]
+    for problem in problems:
+        location = problem["loc"]
+        if problem["type"] == "missing":
+            beside = [str(each[-1]).casefold() for each in unknown if each[:-1] == location[:-1]]
+            if get_close_matches(str(location[-1]), beside, cutoff=0.7):
+                continue
+        if problem["type"] == "too_short" and problem["input"]:
+            continue
+        yield problem
+
+
 def _explain(problem: Mapping[str, Any], model: type[BaseModel]) -> str:
     location = problem["loc"]
     match problem["type"]:
+        case kind if problem["input"] == {} and kind not in ("missing", "extra_forbidden"):
+            return "has no value"
         case "missing":
             return f"{location[-1]!r} is missing"
         case "extra_forbidden":
@@ -203,6 +251,8 @@ def _explain(problem: Mapping[str, Any], model: type[BaseModel]) -> str:
             return str(problem["ctx"]["error"])
         case "model_type" | "dict_type":
             return "expected entries of the form key: value"
+        case "string_type":
+            return "expected one value, not a list or entries"
         case "tuple_type" | "list_type" | "frozen_set_type":
             return "expected a list, such as [a, b]"
     text = str(problem["msg"]).replace("Input should", "should").partition(", unable to")[0]

@@ -9,14 +9,24 @@ from rbc.config.errors import no_such
 from rbc.config.lab_file import KeyFile, KeyFileEntry
 
 
+def read_key_file(path: Path) -> KeyFile:
+    """Its form only. The names in it mean something only to a lab."""
+    document = Document(path, "keys", secret=True)
+    file = document.validate(KeyFile)
+    document.raise_mistakes()
+    return file
+
+
 class Keys:
     def __init__(self, path: Path, rbcs: Mapping[str, EtcsId]) -> None:
-        document = Document(path, "keys", secret=True)
+        document = Document(path, "keys", secret=True, patient=True)
         self._file = document.validate(KeyFile)
         self._rbcs = rbcs
         for index, entry in enumerate(self._file.keys):
             with document.checking("keys", index):
                 self._check(entry)
+        if self._file.default is None and not self._file.keys:
+            document.complain((), "holds no key: add `default:` and one from `rbc keygen`")
         document.raise_mistakes()
         for name in rbcs:
             with document.checking("keys"):
@@ -35,6 +45,10 @@ class Keys:
 
     def __len__(self) -> int:
         return len(self._file.keys)
+
+    def serves(self, rbc: str, peer: EtcsId) -> bool:
+        """Whether an RBC has any key for a train or a neighbour."""
+        return self.has_default or peer in self.for_rbc(rbc)
 
     def for_rbc(self, name: str) -> KeyTable:
         entries = []
@@ -60,7 +74,10 @@ class Keys:
                 raise LookupError(no_such("RBC", name, self._rbcs))
         if entry.engine is None and len(set(entry.rbcs)) != 2:
             raise ValueError("a key is for an `engine`, or for a pair of `rbcs`")
-        _entry(EtcsId.unknown(), entry)
+        try:
+            _entry(EtcsId.unknown(), entry)
+        except ValueError:
+            raise ValueError("`valid_from` must be before `valid_until`") from None
 
 
 def _entry(peer: EtcsId, entry: KeyFileEntry) -> KeyEntry:

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import combinations
 from pathlib import Path
 from typing import TypeVar
 
 from euroradio import Defence, EtcsId, LinkSettings, ServiceClass
 from rbc.config.document import Document
-from rbc.config.errors import ConfigError, no_such
+from rbc.config.errors import ConfigError
 from rbc.config.journeys import Journey, plan_journey
-from rbc.config.key_file import Keys
+from rbc.config.key_file import Keys, read_key_file
+from rbc.config.lab_checks import check_against_line, check_entries, check_links
 from rbc.config.lab_file import InterlockingEntry, LabFile, LinkEntry, RbcEntry
 from rbc.config.line_builder import load_line
 from rbc.config.profile_file import load_profile
@@ -22,7 +22,6 @@ from rbc.track import Line
 
 _DEFENCES = {"time_stamps": Defence.TTS, "execution_cycles": Defence.EC}
 _TSR_IDS = range(127, 255)
-_STOPPING_ROOM = 600  # before a marker, that a train must be able to have with the next route
 _Loaded = TypeVar("_Loaded")
 
 
@@ -32,6 +31,7 @@ class RbcConfig:
     entry: RbcEntry
     profile: Profile
     tsr_ids: range
+    line: Line | None = None  # its own, in place of the lab's
 
     @property
     def identity(self) -> EtcsId:
@@ -64,6 +64,10 @@ class LabConfig:
     links: tuple[LinkConfig, ...]
     journeys: Mapping[str, Journey] = field(default_factory=dict)
 
+    def line_of(self, name: str) -> Line:
+        """The line as one RBC knows it."""
+        return self.rbcs[name].line or self.line
+
     def links_of(self, name: str) -> list[LinkConfig]:
         return [link for link in self.links if name in (link.caller, link.called)]
 
@@ -90,8 +94,17 @@ class LabConfig:
 
 def load_lab(path: Path) -> LabConfig:
     """Raises ConfigError with every mistake that can be told apart."""
-    document = Document(path, "lab")
-    return build_lab(document, document.validate(LabFile))
+    document = Document(path, "lab", patient=True)
+    try:
+        file = document.validate(LabFile)
+    except ConfigError:
+        # The files that it names may have mistakes of their own.
+        for kind, load in ("line", load_line), ("profile", load_profile), ("keys", read_key_file):
+            if isinstance(reference := document.data.get(kind), str):
+                _load(document, (kind,), kind.removesuffix("s"), reference, load)
+        document.raise_mistakes()
+        raise
+    return build_lab(document, file)
 
 
 def build_lab(
@@ -111,28 +124,38 @@ def build_lab(
         )
         for name, entry in file.rbcs.items()
     }
-    for index, link in enumerate(file.links):
-        for end in {link.caller, link.called} - set(file.rbcs):
-            document.complain(("links", index), f"links: {no_such('RBC', end, file.rbcs)}")
-    document.raise_mistakes()
-    assert line is not None and keys is not None
-
+    own_lines = {
+        name: _load(document, ("rbcs", name, "line"), "line", entry.line, load_line)
+        for name, entry in file.rbcs.items()
+        if entry.line
+    }
     tsr_ids = _share_tsr_ids(file)
     rbcs = {
-        name: RbcConfig(name, file.rbcs[name], adjust(name, p) if adjust else p, tsr_ids[name])
-        for name, p in profiles.items()
-        if p
+        name: RbcConfig(
+            name,
+            file.rbcs[name],
+            adjust(name, profile) if adjust else profile,
+            tsr_ids[name],
+            own_lines.get(name),
+        )
+        for name, profile in profiles.items()
+        if profile
     }
-    links = tuple(_link(entry, rbcs) for entry in file.links)
     journeys = {}
     for name, train in file.trains.items():
         with document.checking("trains", name):
-            journeys[name] = plan_journey(name, train, line)
-    lab = LabConfig(file.name, line, keys, file.interlocking, rbcs, links, journeys)
-    for where, cause in _mistakes(lab):
+            if line:
+                journeys[name] = plan_journey(name, train, line)
+    for where, cause in (
+        *check_entries(file),
+        *check_links(file, rbcs, keys),
+        *(check_against_line(file, rbcs, line, journeys, keys) if line else ()),
+    ):
         document.complain(where, cause)
     document.raise_mistakes()
-    return lab
+    assert line is not None and keys is not None
+    links = tuple(_link(entry, rbcs) for entry in file.links)
+    return LabConfig(file.name, line, keys, file.interlocking, rbcs, links, journeys)
 
 
 def _load(
@@ -174,56 +197,3 @@ def _link(entry: LinkEntry, rbcs: Mapping[str, RbcConfig]) -> LinkConfig:
     )
     version = entry.version or min(caller.version, called.version)
     return LinkConfig(entry.caller, entry.called, version, entry.connections, settings)
-
-
-def _mistakes(lab: LabConfig) -> Iterator[tuple[tuple[str | int, ...], str]]:
-    areas = dict.fromkeys(leg.edge.area for leg in lab.line.legs)
-    for area in areas:
-        if area not in lab.rbcs:
-            yield ("rbcs",), f"the line names an area, but {no_such('RBC', area, lab.rbcs)}"
-    for name, rbc in lab.rbcs.items():
-        if name not in areas:
-            yield ("rbcs", name), f"no track of the line belongs to RBC {name}"
-        most = rbc.profile.authority.max_length
-        for route in lab.line.routes.values():
-            beyond = route.overlap.length if route.overlap else route.exit.danger_point
-            needed = route.length + beyond + _STOPPING_ROOM
-            if needed > most and any(leg.edge.area == name for leg in route.legs):
-                cause = f"route {route.name} needs an authority.max_length of {needed:.0f} m"
-                yield ("rbcs", name), f"{cause}, but the profile of {name} has {most}"
-                break
-    for one, other in combinations(lab.rbcs.values(), 2):
-        if one.identity == other.identity:
-            yield ("rbcs", other.name), f"{one.name} and {other.name} are both {one.identity}"
-    linked: list[set[str]] = []
-    for index, link in enumerate(lab.links):
-        if {link.caller, link.called} in linked or link.caller == link.called:
-            yield ("links", index), f"{link.caller} is already linked to {link.called}"
-        linked.append({link.caller, link.called})
-        yield from ((("links", index), cause) for cause in _link_mistakes(lab, link))
-    for pair in dict.fromkeys(
-        tuple(sorted((c.leaves, c.enters))) for c in lab.line.crossings.values()
-    ):
-        if set(pair) not in linked and set(pair) <= set(lab.rbcs):
-            yield ("links",), f"{pair[0]} and {pair[1]} share a border, but no link"
-    for one_train, other_train in combinations(lab.journeys.values(), 2):
-        if one_train.train.engine == other_train.train.engine:
-            yield ("trains", other_train.name), f"{one_train.name} has the same engine number"
-    for name in lab.journeys.keys() & lab.rbcs.keys():
-        yield ("trains", name), f"{name} is already the name of an RBC"
-
-
-def _link_mistakes(lab: LabConfig, link: LinkConfig) -> Iterator[str]:
-    caller, called = lab.rbcs[link.caller], lab.rbcs[link.called]
-    if not called.entry.link_ports:
-        yield f"{called.name} is called, so it needs `link_ports`"
-    if link.version > min(caller.version, called.version):
-        yield f"version {link.version} is newer than one of the two RBCs"
-    if set(caller.tsr_ids) & set(called.tsr_ids) and caller is not called:
-        yield f"the `tsr_ids` of {caller.name} and {called.name} overlap"
-    if not lab.keys.has_default and called.identity not in lab.keys.for_rbc(caller.name):
-        yield f"the key file has no key for {caller.name} and {called.name}"
-    for watcher, sender in (caller, called), (called, caller):
-        timeout = watcher.profile.handover.life_sign_timeout
-        if timeout <= sender.profile.handover.life_sign_period:
-            yield f"the life_sign_timeout of {watcher.name} is not above {sender.name}'s period"

@@ -4,14 +4,29 @@ import re
 from datetime import datetime
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from euroradio import Key
-from rbc.config.values import Name, NidC, NidEngine, OneOrMore, PlaceEntry, Port
-from rbc.settings import Options, Speed
+from rbc.config.values import (
+    AnyScalar,
+    Entry,
+    Host,
+    Name,
+    NidC,
+    NidEngine,
+    PlaceEntry,
+    Port,
+    Text,
+    one_or_more,
+)
+from rbc.settings import Speed
 from rbc.track import Direction
 
 _VERSION_NAMES = {"1.0": 16, "1.1": 17, "2.0": 32, "2.1": 33}
+_WrittenVersion = Annotated[
+    object,
+    WithJsonSchema({"enum": [*_VERSION_NAMES.values(), 1.0, 1.1, 2.0, 2.1, *_VERSION_NAMES]}),
+]
 
 
 def _m_version(value: object) -> int:
@@ -42,85 +57,161 @@ def _key(value: object) -> Key:
     return Key.parse(str(value))
 
 
-KeyText = Annotated[Key, PlainValidator(_key, json_schema_input_type=str)]
+def _moment(value: object) -> datetime:
+    try:
+        return datetime.fromisoformat(str(value))
+    except ValueError:
+        raise ValueError(f"{value!r} is not a date such as 2026-01-31, or with 14:00") from None
+
+
+def _reachable(host: str) -> str:
+    if host in ("0.0.0.0", "::"):
+        raise ValueError(f"nobody can call {host}: give it as `bind`, and the real address here")
+    return host
+
+
+KeyText = Annotated[Key, PlainValidator(_key, json_schema_input_type=str | float)]
+Moment = Annotated[datetime, PlainValidator(_moment, json_schema_input_type=str | int)]
+MVersion = Annotated[int, BeforeValidator(_m_version, json_schema_input_type=_WrittenVersion)]
+TsrIds = Annotated[range, PlainValidator(_tsr_ids, json_schema_input_type=str)]
 Version = Annotated[int, Field(ge=1, le=2)]
-RunningNumber = Annotated[str, _digits(8)]
+RunningNumber = Annotated[str, _digits(8), AnyScalar]
 TrainLength = Annotated[int, Field(ge=1, le=4095)]
+Names = Annotated[tuple[Name, ...], one_or_more(Name)]
 
 
-class KeyFileEntry(Options):
+class KeyFileEntry(Entry):
     key: KeyText
+    """The KMAC: 48 hex digits, which spaces or colons may separate."""
     engine: NidEngine | None = None
-    rbcs: Annotated[tuple[Name, ...], OneOrMore] = ()
-    valid_from: datetime | None = None
-    valid_until: datetime | None = None
+    """The train that holds it. Without it, the key is for the link between two `rbcs`."""
+    rbcs: Names = ()
+    """The RBCs that hold it. For an engine, all of them unless given."""
+    valid_from: Moment | None = None
+    """An ISO 8601 date or time, in UTC unless it has a zone."""
+    valid_until: Moment | None = None
+    """When it stops being valid."""
 
 
-class KeyFile(Options):
+class KeyFile(Entry):
     default: KeyText | None = None
+    """The KMAC for every train and link that has none of its own."""
     keys: tuple[KeyFileEntry, ...] = ()
+    """Keys for single trains and links."""
 
 
-class RbcEntry(Options):
+class RbcEntry(Entry):
     nid_c: NidC
+    """Its country or region."""
     nid_rbc: Annotated[int, Field(ge=0, le=16382)]
-    m_version: Annotated[int, BeforeValidator(_m_version)] = 33
-    host: Name = "127.0.0.1"
-    bind: Name = "127.0.0.1"
-    ports: Annotated[tuple[Port, ...], OneOrMore, Field(min_length=1)] = (7911,)
-    link_ports: Annotated[tuple[Port, ...], OneOrMore, Field(max_length=2)] = ()
-    phone: Annotated[str, _digits(16)] | None = None
+    """Its number there."""
+    m_version: MVersion = 33
+    """System version: 16, 17, 32 or 33, also written as 1.0, 1.1, 2.0 or 2.1."""
+    host: Annotated[Host, AfterValidator(_reachable)] = "127.0.0.1"
+    """Where trains and neighbours reach it."""
+    bind: Host = "127.0.0.1"
+    """Where it listens. 0.0.0.0 lets other machines in."""
+    ports: Annotated[tuple[Port, ...], Field(min_length=1), one_or_more(Port)] = (7911,)
+    """TCP ports for trains. The first goes into its phone number, and 0 picks a free one."""
+    link_ports: Annotated[tuple[Port, ...], Field(max_length=2), one_or_more(Port)] = ()
+    """One or two TCP ports for the neighbours that call it."""
+    phone: Annotated[str, _digits(16), AnyScalar] | None = None
+    """NID_RADIO in packets 42 and 131. Without it, IPv4 address * 65536 + port."""
     max_trains: Annotated[int, Field(ge=1)] = 200
-    tsr_ids: Annotated[range, PlainValidator(_tsr_ids, json_schema_input_type=str)] | None = None
+    """How many trains it holds at once."""
+    tsr_ids: TsrIds | None = None
+    """Its NID_TSR values, such as 127-190. Without it, neighbours share 127-254 evenly."""
     allow_no_mac: bool = False
+    """Also accept, unchecked, trains that send zeros for a MAC."""
     profile: str | None = None
+    """A profile in place of the lab's."""
+    line: str | None = None
+    """A line file in place of the lab's, as this RBC's own data."""
     external: bool = False
+    """Someone else runs it, so `rbc lab` only links to it."""
 
 
-class LinkEntry(Options):
+class LinkEntry(Entry):
     caller: Name
+    """The RBC that opens the connection."""
     called: Name
+    """The RBC that listens on its `link_ports`."""
     version: Version | None = None
+    """X of the Subset-039 language. Without it, that of the older RBC."""
     connections: Annotated[int, Field(ge=1, le=2)] = 1
+    """How many TCP connections carry the link."""
     service_class: Literal["D", "A"] | None = None
+    """In place of `link.service_class` in the caller's profile."""
     defence: Literal["time_stamps", "execution_cycles"] | None = None
+    """In place of `link.defence` in the caller's profile."""
 
 
-class InterlockingEntry(Options):
+class InterlockingEntry(Entry):
     adapter: Literal["simulated"] = "simulated"
+    """Which interlocking to use."""
     automatic_routes: bool = True
+    """Whether it sets the routes that an RBC asks for."""
     train_describer: bool = True
+    """Whether it names the train that occupies a section."""
     approach_locking: Annotated[float, Field(ge=0)] = 60
+    """Seconds for which a cancelled route keeps its track and points."""
 
 
-class TrainEntry(Options):
+class TrainEntry(Entry):
     engine: NidEngine
+    """NID_ENGINE."""
     start: PlaceEntry
+    """Where its front stands: a track and a position, such as `up 0+350`."""
     facing: Direction | None = None
+    """Without it, the direction of that track."""
     destination: Name | None = Field(default=None, alias="to")
-    via: Annotated[tuple[Name, ...], OneOrMore] = ()
+    """The marker at which it ends its mission. Without it, where no route leads on."""
+    via: Names = ()
+    """Markers to pass on the way. Otherwise it takes the fastest routes."""
     departs: Annotated[float, Field(ge=0)] = 0
+    """Seconds after the lab starts."""
     repeat: bool = False
+    """Whether it starts again after it has arrived."""
     position: Literal["valid", "invalid", "unknown"] = "valid"
-    lrbg: str | None = None
+    """The status of its stored position."""
+    lrbg: Text | None = None
+    """The balise group of its stored position. Without it, the last one behind its front."""
     begins: Literal["mission", "non_leading", "level_0"] = "mission"
+    """What its driver chooses first."""
     running_number: RunningNumber | None = None
+    """NID_OPERATIONAL. Without it, the engine number."""
     length: TrainLength = 200
+    """Metres."""
     max_speed: Annotated[Speed, Field(gt=0)] = 160
+    """km/h."""
     acceleration: Annotated[float, Field(gt=0, le=3)] = 0.7
+    """m/s²."""
     deceleration: Annotated[float, Field(ge=0.2, le=3)] = 0.9
+    """m/s², of the service brake."""
     radios: Annotated[int, Field(ge=1, le=2)] = 2
+    """How many sessions it can hold at once."""
     baseline: Annotated[int, Field(ge=2, le=3)] = 3
+    """2 speaks system version 1 only, and 3 speaks versions 1 and 2."""
     odometer_error: Annotated[float, Field(ge=-0.5, le=0.5)] = 0.01
+    """The fraction by which it overreads distances."""
     clock: Annotated[int, Field(ge=0, lt=2**32 - 1)] = 0
+    """T_TRAIN when the lab starts."""
 
 
-class LabFile(Options):
-    name: str
+class LabFile(Entry):
+    name: Text
+    """For people."""
     line: str
+    """The line file: a path from this file, or the name of a shipped one."""
     keys: str
+    """The key file, likewise."""
     profile: str = "default"
+    """The profile of every RBC that names none, likewise."""
     interlocking: InterlockingEntry = InterlockingEntry()
+    """The interlocking behind the RBCs."""
     rbcs: Annotated[dict[Name, RbcEntry], Field(min_length=1)]
+    """The RBCs, by the names that the line file gives their areas."""
     links: tuple[LinkEntry, ...] = ()
+    """One for each pair of RBCs that share a border."""
     trains: dict[Name, TrainEntry] = Field(default_factory=dict)
+    """Simulated trains, by name."""

@@ -1,7 +1,7 @@
 """From a line file to the track graph, with the checks that need railway sense."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from itertools import pairwise
 from pathlib import Path
 from typing import TypeVar
@@ -9,8 +9,8 @@ from typing import TypeVar
 from euroradio.language import Level
 from ixl_adapter import Lie
 from rbc.config.document import Document
-from rbc.config.errors import no_such
-from rbc.config.line_file import EndEntry, LineFile, TrackEntry
+from rbc.config.line_checks import check_on_paper, check_sections, ends_of, tables_of
+from rbc.config.line_file import LineFile, TrackEntry
 from rbc.config.route_builder import build_routes, run_beyond
 from rbc.config.values import Place, parse_group
 from rbc.track import (
@@ -28,18 +28,18 @@ from rbc.track import (
 )
 
 _LEVELS = {"0": Level.L0, "2": Level.L2}
-_Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
 
 
 def load_line(path: Path) -> Line:
-    return _Builder(Document(path, "line")).build()
+    return _Builder(Document(path, "line", patient=True)).build()
 
 
 class _Builder:
     def __init__(self, document: Document) -> None:
         self._document = document
         self._file = document.validate(LineFile)
+        self._misplaced: set[tuple[str, str, str]] = set()
         self._legs: dict[str, list[Leg]] = {}
         self._arriving: dict[tuple[Place, Direction], Leg] = {}
         self._points_at: dict[Place, str] = {}
@@ -61,52 +61,30 @@ class _Builder:
         )
 
     def build(self) -> Line:
-        # Each stage needs the one before to be sound.
-        for stage in (
-            self._check_extent,
-            self._lay,
-            self._connect,
-            self._place_equipment,
-            self._check_surroundings,
-        ):
-            for name, track in self._file.tracks.items():
-                stage(name, track)
-            self._document.raise_mistakes()
-        self._line.routes = build_routes(self._line, self._file.routes, self._document)
-        self._document.raise_mistakes()
+        # Work goes on after a mistake wherever that cannot give rise to false ones.
+        document = self._document
+        can_be_laid, self._misplaced = check_on_paper(self._file, document)
+        if can_be_laid and self._passes(self._lay) and self._passes(self._connect):
+            check_sections(self._line, document)
+            if self._passes(self._place_equipment) and not self._misplaced:
+                self._passes(self._check_surroundings)
+                self._line.routes = build_routes(self._line, self._file.routes, document)
+        document.raise_mistakes()
         return self._line
 
-    def _check_extent(self, name: str, track: TrackEntry) -> None:
-        with self._document.checking("tracks", name, "to"):
-            if track.end <= track.start:
-                raise ValueError("must be beyond `from`; `direction` says which way trains run")
-        for table, steps in _tables(track).items():
-            with self._document.checking("tracks", name, table):
-                if not steps or min(steps) > track.start:
-                    raise ValueError(f"has no value at {format_km(track.start)}, the track's start")
-                if max(steps) >= track.end:
-                    raise ValueError(f"{format_km(max(steps))} is not before the track's end")
-        for table, entries in _equipment(track).items():
-            for key, positions in entries.items():
-                with self._document.checking("tracks", name, table, key):
-                    for km in positions:
-                        self._check_on_track(Place(name, km))
-        for key, end in _ends(track).items():
-            with self._document.checking("tracks", name, key):
-                self._check_on_track(end.joins)
+    def _passes(self, stage: Callable[[str, TrackEntry], None]) -> bool:
+        before = len(self._document.mistakes)
+        for name, track in self._file.tracks.items():
+            stage(name, track)
+        return len(self._document.mistakes) == before
 
-    def _check_on_track(self, place: Place) -> None:
-        track = self._file.tracks.get(place.track)
-        if not track:
-            raise LookupError(no_such("track", place.track, self._file.tracks))
-        if not track.start <= place.km <= track.end:
-            extent = f"{format_km(track.start)} to {format_km(track.end)}"
-            raise ValueError(f"{format_km(place.km)} is not on track {place.track} ({extent})")
+    def _sound(self, track: str, table: str, entries: Mapping[str, _Value]) -> dict[str, _Value]:
+        return {key: e for key, e in entries.items() if (track, table, key) not in self._misplaced}
 
     def _lay(self, name: str, track: TrackEntry) -> None:
         cuts = {track.start, track.end}
-        cuts |= {km for steps in _tables(track).values() for km in steps if km > track.start}
-        cuts |= {marker.at for marker in track.markers.values()}
+        cuts |= {km for steps in tables_of(track).values() for km in steps if km > track.start}
+        cuts |= {marker.at for marker in self._sound(name, "markers", track.markers).values()}
         cuts |= self._junctions()[name]
         legs = self._legs[name] = []
         for start, end in pairwise(sorted(cuts)):
@@ -131,12 +109,12 @@ class _Builder:
     def _junctions(self) -> Mapping[str, set[float]]:
         junctions = defaultdict(set)
         for track in self._file.tracks.values():
-            for end in _ends(track).values():
+            for end in ends_of(track).values():
                 junctions[end.joins.track].add(end.joins.km)
         return junctions
 
     def _connect(self, name: str, track: TrackEntry) -> None:
-        for key, end in _ends(track).items():
+        for key, end in ends_of(track).items():
             outward = Direction.FALLING if key == "from_end" else Direction.RISING
             own = self._arriving[
                 Place(name, track.start if key == "from_end" else track.end), outward
@@ -177,16 +155,16 @@ class _Builder:
         self._points[name] = toe.edge.section
 
     def _place_equipment(self, name: str, track: TrackEntry) -> None:
-        for key, entry in track.markers.items():
+        for key, entry in self._sound(name, "markers", track.markers).items():
             with self._document.checking("tracks", name, "markers", key):
                 facing = entry.facing or track.direction
                 marker = Marker(
                     key, name, entry.at, facing, entry.danger_point, entry.release_speed
                 )
                 self._check_clear_of_points(Place(name, entry.at))
-                _add(self._markers, key, marker, "marker")
+                self._markers[key] = marker
                 self._put_marker(marker)
-        for key, group in track.balise_groups.items():
+        for key, group in self._sound(name, "balise_groups", track.balise_groups).items():
             with self._document.checking("tracks", name, "balise_groups", key):
                 nid = parse_group(key, self._file.nid_c)
                 placed = BaliseGroup(
@@ -199,15 +177,14 @@ class _Builder:
                     orders_transition=group.orders_transition,
                 )
                 self._check_clear_of_points(Place(name, group.at))
-                _add(self._groups, nid, placed, "balise group")
+                self._groups[nid] = placed
                 self._put_group(placed)
         for key, condition in track.conditions.items():
             with self._document.checking("tracks", name, "conditions", key):
                 if condition.start == condition.end:
                     raise ValueError("has no length")
                 span = Span(name, *sorted((condition.start, condition.end)))
-                placed_condition = Condition(key, condition.kind, span, condition.active)
-                _add(self._conditions, key, placed_condition, "condition")
+                self._conditions[key] = Condition(key, condition.kind, span, condition.active)
 
     def _check_clear_of_points(self, place: Place) -> None:
         legs = (self._arriving.get((place, way)) for way in Direction)
@@ -241,12 +218,8 @@ class _Builder:
                 if run_beyond(self._line, marker, marker.danger_point, {}).points:
                     raise ValueError("its danger point lies beyond points")
         for key, entry in track.hot_box_detectors.items():
-            with self._document.checking("tracks", name, "hot_box_detectors", key):
-                if entry.inspection not in self._markers:
-                    raise LookupError(no_such("marker", entry.inspection, self._markers))
-                inspection = self._markers[entry.inspection]
-                detector = Detector(key, name, entry.at, track.direction, inspection)
-                _add(self._detectors, key, detector, "hot-box detector")
+            if inspection := self._markers.get(entry.inspection):
+                self._detectors[key] = Detector(key, name, entry.at, track.direction, inspection)
         for leg in (way for rising in self._legs[name] for way in (rising, rising.reverse)):
             with self._document.checking("tracks", name, "rbc"):
                 _check_border(leg)
@@ -267,35 +240,5 @@ def _join(one: Leg, other: Leg, points: str | None = None, lie: Lie = Lie.NORMAL
     other.exits += (Exit(one.reverse, points, lie),)
 
 
-def _add(known: dict[_Key, _Value], key: _Key, value: _Value, kind: str) -> None:
-    if key in known:
-        raise ValueError(f"there is already a {kind} of this name")
-    known[key] = value
-
-
 def _value_at(steps: Mapping[float, _Value], km: float) -> _Value:
     return steps[max(start for start in steps if start <= km)]
-
-
-def _tables(track: TrackEntry) -> dict[str, Mapping[float, object]]:
-    return {
-        "rbc": track.rbc,
-        "sections": track.sections,
-        "speed": track.speed,
-        "gradient": track.gradient,
-        "level": track.level,
-    }
-
-
-def _equipment(track: TrackEntry) -> dict[str, dict[str, tuple[float, ...]]]:
-    return {
-        "markers": {key: (each.at,) for key, each in track.markers.items()},
-        "balise_groups": {key: (each.at,) for key, each in track.balise_groups.items()},
-        "conditions": {key: (each.start, each.end) for key, each in track.conditions.items()},
-        "hot_box_detectors": {key: (each.at,) for key, each in track.hot_box_detectors.items()},
-    }
-
-
-def _ends(track: TrackEntry) -> dict[str, EndEntry]:
-    ends = {"from_end": track.from_end, "to_end": track.to_end}
-    return {key: end for key, end in ends.items() if end}

@@ -14,16 +14,18 @@ def load_profile(path: Path) -> Profile:
 
 
 def _load(path: Path, extended_by: tuple[Path, ...]) -> Profile:
-    document = Document(path, "profile")
+    document = Document(path, "profile", patient=True)
     parent = None
     if reference := document.data.pop("extends", None):
         with document.checking("extends"):
             parent = locate(str(reference), "profile", path)
             if parent.resolve() in (path.resolve(), *extended_by):
+                parent = None
                 raise ValueError("the profiles extend one another in a circle")
-        document.raise_mistakes()
     base = _load(parent, (*extended_by, path.resolve())) if parent else Profile()
-    return document.validate(Profile, overlay(base.model_dump(), document.data))
+    profile = document.validate(Profile, overlay(base.model_dump(), document.data))
+    document.raise_mistakes()
+    return profile
 
 
 def overlay(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 from ixl_adapter import Lie
 from rbc.config.document import Document
-from rbc.config.errors import no_such
 from rbc.config.line_file import RouteEntry
 from rbc.track import Leg, Line, Marker, Overlap, Route
 
@@ -26,7 +25,8 @@ def build_routes(
                     routes.setdefault(name, _route(name, marker, end, legs))
     for name, entry in (entries or {}).items():
         with document.checking("routes", name):
-            routes[name] = _listed(line, name, entry)
+            if {entry.entry, entry.exit} <= line.markers.keys():  # or it is already reported
+                routes[name] = _listed(line, name, entry)
     return routes
 
 
@@ -41,12 +41,6 @@ def run_beyond(line: Line, marker: Marker, length: float, lies: Mapping[str, Lie
 
 
 def _listed(line: Line, name: str, entry: RouteEntry) -> Route:
-    for marker in entry.entry, entry.exit:
-        if marker not in line.markers:
-            raise LookupError(no_such("marker", marker, line.markers))
-    for points in entry.points:
-        if points not in line.points:
-            raise LookupError(no_such("set of points", points, line.points))
     start, end = line.markers[entry.entry], line.markers[entry.exit]
     ways = list(_ways_from(line, start))
     matching = [

@@ -1,20 +1,44 @@
 """The forms in which users write positions, names and addresses."""
 
 import re
+from contextlib import suppress
+from ipaddress import ip_address
 from typing import Annotated, NamedTuple
 
-from pydantic import BeforeValidator, Field, PlainValidator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainValidator,
+    WithJsonSchema,
+    model_validator,
+)
+
+from rbc.settings import Options
 
 _KM = re.compile(r"(?:km\s*)?(-?)(\d+)\s*\+\s*(\d{3}(?:\.\d+)?)", re.IGNORECASE)
 _METRES = re.compile(r"(-?\d+(?:\.\d{1,2})?)\s*m?")
-_PLACE = re.compile(r"(.+?)\s+((?:km\s*)?-?\d+\s*\+\s*\S+|\S+)", re.IGNORECASE)
+_PLACE = re.compile(r"(.+?)\s+((?:km\s*)?-?\d+\s*\+\s*\S+|\S+ m|\S+)", re.IGNORECASE)
+_HOST_NAME = re.compile(r"(?:[\w-]{1,63}\.)*(?!\d+$)[\w-]{1,63}\.?", re.ASCII)
+
+
+class Entry(Options):
+    """A part of a file. An optional key with nothing after it counts as left out."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_empty(cls, data: object) -> object:
+        if not isinstance(data, dict):
+            return data
+        optional = {f.alias or name for name, f in cls.model_fields.items() if not f.is_required()}
+        return {key: value for key, value in data.items() if value != {} or key not in optional}
 
 
 def parse_position(value: object) -> float:
     """Metres, from `12345` or `12+345`. `12.345` is refused, as it may mean either."""
     if isinstance(value, int | float):
         return float(value)
-    text = str(value).strip()
+    text = str(value).strip().replace("\N{MINUS SIGN}", "-")
     if found := _KM.fullmatch(text):
         sign, km, metres = found.groups()
         return (int(km) * 1000 + float(metres)) * (-1 if sign else 1)
@@ -48,11 +72,35 @@ def _as_list(value: object) -> object:
     return [value] if isinstance(value, str | int) else value
 
 
-OneOrMore = BeforeValidator(_as_list)
-"""Lets a list of one be written without brackets."""
+def one_or_more(item: object) -> BeforeValidator:
+    """Lets a list of one be written without brackets."""
+    written = item | list[item]  # type: ignore[valid-type]
+    return BeforeValidator(_as_list, json_schema_input_type=written)
 
-Name = Annotated[str, Field(min_length=1, max_length=80)]
-Position = Annotated[float, BeforeValidator(parse_position), Field(ge=-1e8, le=1e8)]
+
+def _host(text: str) -> str:
+    with suppress(ValueError):
+        return str(ip_address(text))
+    if not _HOST_NAME.fullmatch(text):
+        raise ValueError(f"{text!r} is not an IP address or a host name; give the port separately")
+    return text
+
+
+OneOrMore = BeforeValidator(_as_list)
+"""As `one_or_more`, for models that have no JSON Schema."""
+
+AnyScalar = WithJsonSchema({"type": ["string", "number", "boolean"]})
+"""For text that an editor's YAML parser may take for something else, such as `12` or `NO`."""
+
+Text = Annotated[str, AnyScalar]
+Name = Annotated[str, Field(min_length=1, max_length=80), AnyScalar]
+Host = Annotated[str, AfterValidator(_host)]
+Position = Annotated[
+    float,
+    Field(ge=-1e8, le=1e8),
+    BeforeValidator(parse_position),
+    WithJsonSchema({"type": ["string", "number"], "examples": ["12+345", 12345]}),
+]
 PlaceEntry = Annotated[Place, PlainValidator(parse_place, json_schema_input_type=str)]
 Port = Annotated[int, Field(ge=0, le=65535)]
 NidC = Annotated[int, Field(ge=0, le=1023)]

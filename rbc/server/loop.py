@@ -4,7 +4,10 @@ import asyncio
 import signal
 from collections.abc import Callable, Coroutine
 from contextlib import suppress
-from typing import TypeVar
+from traceback import format_exception
+from typing import Any, TypeVar
+
+import structlog
 
 from euroradio.tcp import TcpNetwork
 
@@ -23,6 +26,7 @@ def run(main: Main[_Result], speed: float = 1.0) -> _Result:
         for number in signal.SIGINT, signal.SIGTERM:
             with suppress(NotImplementedError):  # Windows has only KeyboardInterrupt
                 asyncio.get_running_loop().add_signal_handler(number, stop.set)
+        asyncio.get_running_loop().set_exception_handler(_log_fault)
         network = TcpNetwork(speed)
         try:
             return await main(network, stop)
@@ -31,6 +35,13 @@ def run(main: Main[_Result], speed: float = 1.0) -> _Result:
 
     with asyncio.Runner(loop_factory=new_loop) as runner:
         return runner.run(supervised())
+
+
+def _log_fault(loop: asyncio.AbstractEventLoop, context: dict[str, Any]) -> None:
+    """In the log's own form, so that a JSON log stays readable by machine."""
+    error = context.get("exception")
+    trace = "".join(format_exception(error)) if error else None
+    structlog.get_logger().error("internal fault", cause=context["message"], exception=trace)
 
 
 def new_loop() -> asyncio.AbstractEventLoop:

@@ -72,7 +72,7 @@ class RbcNode:
         )
 
     def start(self, directory: Directory) -> None:
-        self._core = Rbc(settings_of(self.name, self._lab, directory), self._lab.line)
+        self._core = Rbc(settings_of(self.name, self._lab, directory), self._lab.line_of(self.name))
         if self._config.entry.allow_no_mac:
             self.note("warning", "trains that send no MAC are accepted unchecked")
         self._interlocking.start(self._interlocking_reported)

@@ -1,0 +1,23 @@
+import re
+
+import pytest
+
+from rbc.config import load_lab
+from tests.rbc.config.option_tables import DOCS, PAGES, current
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_the_tables_are_current(page):
+    hint = "run `python -m tests.rbc.config.option_tables`"
+    assert "<!-- entries of " in current(page)
+    assert (DOCS / page).read_text("utf-8") == current(page), hint
+
+
+def test_the_examples_make_a_lab(tmp_path):
+    for page in PAGES:
+        text = (DOCS / page).read_text("utf-8")
+        for example, kind in re.findall(r"(?s)```yaml\n(format: (\w+)/.*?)```", text):
+            (tmp_path / f"{kind}.yaml").write_text(example)
+    lab = load_lab(tmp_path / "lab.yaml")
+    assert lab.journeys["IC 1"].routes == ("A-B", "B-D", "D-E", "E-F")
+    assert lab.rbcs["north"].profile.session.report_period == 2
