@@ -83,7 +83,7 @@ def _is_wanted(scenario: Scenario, ids: Sequence[str] | None) -> bool:
 
 
 def _run(chosen: Sequence[tuple[int, Scenario]], tcp: bool, jobs: int | None) -> Iterator[Result]:
-    if any(scenario.has_external_rbc for _, scenario in chosen):
+    if any(scenario.cast.has_external_rbc for _, scenario in chosen):
         jobs = 1  # they would meet one another at that RBC
     jobs = jobs or (os.cpu_count() or 1 if len(chosen) >= _WORTH_SPREADING else 1)
     with ExitStack() as stack:

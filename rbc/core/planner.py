@@ -128,7 +128,8 @@ class Planner:
     def _applicant(self, limit: float, blocks: int | None) -> Applicant | None:
         train = self._train
         path, at = train.locator.path, train.locator.position
-        approaching = train.role is Role.APPROACHING
+        crossing = train.accepting.crossing
+        approaching = crossing is not None
         if not path or not (at or approaching):
             return None
         start = own_to = train.occupation.front
@@ -149,7 +150,7 @@ class Planner:
             limit=limit,
             blocks=blocks,
             may_reach_border=train.handing_over.is_possible,
-            at_border=approaching,
+            approach=crossing.before.edge.section if crossing else None,
             stop_at=train.hot_box.stop_at,
         )
 

@@ -32,8 +32,12 @@ class Applicant:
     limit: float = inf  # no new authority may reach further
     blocks: int | None = None  # nor cover more markers
     may_reach_border: bool = True
-    at_border: bool = False  # a neighbour has it, so it has yet to pass the signal before `start`
     stop_at: Marker | None = None
+    approach: str | None = None  # the section before the border, while a neighbour has the train
+
+    @property
+    def at_border(self) -> bool:
+        return self.approach is not None
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,8 +109,16 @@ class _Survey:
             self._road.standing_in = None if self._train.at_border else leg.edge.section
             self._road.reason = f"no route is locked over section {leg.edge.section}"
         elif self._train.at_border and self._picture.route(route.name).state is RouteState.LOCKED:
-            return route if self._shows_proceed(route.entry) else None
+            return route if self._is_shadowed() or self._shows_proceed(route.entry) else None
         return route
+
+    def _is_shadowed(self) -> bool:
+        """The occupation that has closed the border signal is for the neighbour to look into."""
+        section = self._train.approach
+        if section is None or self._train.own_to < 0:
+            return False
+        self._road.watched.append((SectionStatus, section))
+        return not self._picture.section(section).vacant
 
     def _train_to_wait_for(self, section: str) -> str | None:
         """A route that was locked for the rear train of two would be of use to neither."""

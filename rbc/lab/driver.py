@@ -82,7 +82,7 @@ class Driver:
     def _is_abandoned(self) -> bool:
         """No RBC is listening, and none is about to."""
         radios = self._onboard.radios
-        return self._onboard.level is Level.L2 and not radios.supervising and not radios.order
+        return self._onboard.level is Level.L2 and not (radios.supervising or radios.front_is_past)
 
     def _is_held_by_another_rbc(self) -> bool:
         """Its stop can no longer be revoked. Only closing the desk deletes it."""

@@ -32,6 +32,7 @@ class Accepting(Procedure):
         super().__init__(train)
         self.crossing: Crossing | None = None
         self._transaction: handover.Accepting | None = None
+        self._limits: Limits | None = None
         self._sent: list[Packet] = []
         self._revoking: list[int] = []
         self._proposal: tuple[Grant, Callable[[Outcome], None]] | None = None
@@ -112,6 +113,9 @@ class Accepting(Procedure):
 
     def _inform(self, transaction: handover.Accepting, limits: Limits) -> None:
         train, planner = self._train, self._train.planner
+        # A request for no blocks forbids any more route information, short of taking back the last.
+        is_frozen = not limits.intervals
+        limits = self._limits = self._limits if is_frozen and self._limits else limits
         held, grant = planner.held, self._plan(limits)
         if not grant and not held:
             return  # the null complement only takes back. It is no answer to a first request.
@@ -121,10 +125,13 @@ class Accepting(Procedure):
             self._close_proposal(Outcome.REFUSED)
         elif planner.awaits_routes:
             return
-        elif self._proposal and held and held.authority.is_shorter_than(grant.authority):
+        elif (self._proposal or is_frozen) and held and held.stop.at < grant.stop.at:
             grant = planner.grant_ending_at(held.stop.at) or held
-        planner.hold(grant)
         packets = render(grant.authority, self._frame())
+        if is_frozen and packets != self._sent:
+            grant = self._null()
+            packets = render(grant.authority, self._frame())
+        planner.hold(grant)
         room = limits.restrictions - len(grant.authority.restrictions)
         revoking = train.speed_restrictions.outdated(grant.authority)[: max(room, 0)]
         if packets != self._sent or revoking != self._revoking:
@@ -188,7 +195,7 @@ class Accepting(Procedure):
 
     def _close(self) -> None:
         self._close_proposal(Outcome.REFUSED)
-        self._transaction = self.crossing = None
+        self._transaction = self.crossing = self._limits = None
         self._overdue.stop()
         self._train.locator.unpin()
 

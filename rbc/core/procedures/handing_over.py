@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import handover
 from euroradio.language import Message, Mode, Packet
 from handover import Key, Limits, Outcome, State, events
+from ixl_adapter import SectionStatus
 from rbc.core.authority import Authority, Transition
 from rbc.core.planner import Grant
 from rbc.core.procedures.movement_authority import UNDER_AUTHORITY
@@ -103,6 +104,8 @@ class HandingOver(Procedure):
         key = Key(train.engine, crossing.group.nid)
         if not neighbour or train.mode is None or self._pause.running:
             return
+        if not self._has_interlocking_at(crossing):
+            return
         mode = Mode.FS if train.mode is Mode.LS else train.mode
         if not neighbour.can_hand_over(key, mode):
             self._retry.start(site.profile.handover.repeat)
@@ -117,6 +120,9 @@ class HandingOver(Procedure):
         }
         train.note("info", "handover begun", to=crossing.enters, border=str(crossing.group))
         train.wake()
+
+    def _has_interlocking_at(self, crossing: Crossing) -> bool:
+        return self._site.picture.knows((SectionStatus, crossing.before.edge.section))
 
     def _begin_without_authority(self) -> None:
         train, options = self._train, self._site.profile.handover
@@ -207,7 +213,9 @@ class HandingOver(Procedure):
     def _follow(self, current: _Handover, max_front: float, min_rear: float) -> None:
         train, transaction, border = self._train, current.transaction, current.transition.at
         held = train.planner.held
-        if held and not train.stops.unconditional and held.stop.crossing is not current.crossing:
+        if not self._has_interlocking_at(current.crossing):
+            self.cancel("the interlocking is lost")
+        elif held and not train.stops.unconditional and held.stop.crossing is not current.crossing:
             self.cancel("the authority no longer reaches the border")
         elif current.restart_cause and not train.data_exchange.awaits_train:
             self.cancel(current.restart_cause)

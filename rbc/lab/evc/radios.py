@@ -14,13 +14,13 @@ class Radios:
     def __init__(self, terminal: Terminal, count: int, report: Callable[[], None]) -> None:
         self.supervising: Session | None = None
         self.order: Transition | None = None
+        self.front_is_past = False  # the border of that order
         self.buffer: deque[Message] = deque(maxlen=_BUFFERED)
         self._terminal = terminal
         self._count = count
         self._report = report
         self._sessions: list[Session] = []
         self._must_call = False
-        self._front_is_past = False
         self._leaving: tuple[Session, float] | None = None  # the handing-over RBC, and its border
         self._rear_reports = 0
         self._rear_report_due = 0.0
@@ -42,12 +42,12 @@ class Radios:
         if current and current.contact.rbc == order.contact.rbc:
             return
         if not self.order or self.order.contact.rbc != order.contact.rbc:
-            self._front_is_past = False
+            self.front_is_past = False
             self.buffer.clear()
         self.order, self._must_call = order, True
 
     def drop_order(self) -> None:
-        if not self._front_is_past:
+        if not self.front_is_past:
             self.order = None
 
     def tick(self, max_front: float, min_rear: float) -> bool:
@@ -63,21 +63,21 @@ class Radios:
 
     def _follow_order(self, max_front: float) -> bool:
         assert self.order
-        if max_front >= self.order.at and not self._front_is_past:
-            self._front_is_past = True
+        if max_front >= self.order.at and not self.front_is_past:
+            self.front_is_past = True
             self._report()
             if self.supervising:
                 self._leaving, self._rear_reports = (self.supervising, self.order.at), 0
         accepting = self.accepting
-        if not accepting and (self._must_call or self._front_is_past):
+        if not accepting and (self._must_call or self.front_is_past):
             if len(self._sessions) < self._count:
                 self._must_call = False
                 self.buffer.clear()
                 self._open(self.order.contact)
         elif accepting and accepting.is_open:
             self._must_call = False
-            if self._front_is_past:
-                self.supervising, self.order, self._front_is_past = accepting, None, False
+            if self.front_is_past:
+                self.supervising, self.order, self.front_is_past = accepting, None, False
                 return True
         return False
 
@@ -96,7 +96,7 @@ class Radios:
             self._report()
 
     def end_all(self) -> None:
-        self.order, self._front_is_past = None, False
+        self.order, self.front_is_past = None, False
 
     def _open(self, contact: Contact) -> Session:
         self._sessions.append(Session(self._terminal, contact))

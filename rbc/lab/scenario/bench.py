@@ -44,9 +44,9 @@ class Bench:
     def __init__(self, scenario: Scenario, *, tcp: bool = False) -> None:
         self._runner: asyncio.Runner | None = None
         self._network: VirtualNetwork | TcpNetwork
-        if tcp or scenario.has_external_rbc:
+        if tcp or scenario.cast.has_external_rbc:
             self._runner = asyncio.Runner(loop_factory=loop.new_loop)
-            speed = 1.0 if scenario.has_external_rbc else _TCP_SPEED
+            speed = 1.0 if scenario.cast.has_external_rbc else _TCP_SPEED
             self._network = self._runner.run(_tcp_network(speed))
             self._grace = loop.GRACE
             self.stage = Stage(scenario.cast, self._network, _LATENCY, self._grace)

@@ -15,6 +15,11 @@ class Cast:
     waiting: frozenset[str] = frozenset()  # trains that a step puts on the track
     labels: set[str] = field(default_factory=set)  # given with `as` by the steps so far
 
+    @property
+    def has_external_rbc(self) -> bool:
+        rbcs = self.lab.rbcs.items()
+        return any(rbc.entry.external and name not in self.scripted for name, rbc in rbcs)
+
     def check(self, kind: str, name: str) -> None:
         if name not in (known := self._names(kind)):
             raise LookupError(no_such(kind, name, known))

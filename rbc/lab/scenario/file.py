@@ -10,7 +10,7 @@ from pydantic import Field
 
 from rbc.config.document import Document
 from rbc.config.errors import ConfigError, Mistake
-from rbc.config.lab import LabConfig, build_lab
+from rbc.config.lab import build_lab
 from rbc.config.lab_file import LabFile
 from rbc.config.profile_file import overlay
 from rbc.config.shipped import SHIPPED, locate
@@ -64,15 +64,6 @@ class Scenario:
     steps: tuple[Step, ...]
     cast: Cast
     script: Script
-
-    @property
-    def lab(self) -> LabConfig:
-        return self.cast.lab
-
-    @property
-    def has_external_rbc(self) -> bool:
-        rbcs = self.lab.rbcs.items()
-        return any(rbc.entry.external and name not in self.cast.scripted for name, rbc in rbcs)
 
 
 def find_scenarios(paths: Iterable[Path]) -> Iterator[Path]:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from rbc.lab.scenario.steps.base import Step
 
 _TRACE_LINES = 25
+_LONGEST_FLIGHT = 1.0
 
 
 class ScenarioFailure(AssertionError):
@@ -67,7 +68,8 @@ class Stage:
         self.networks: dict[str, FaultyNetwork] = {
             name: FaultyNetwork(network, latency) for name in (*cast.lab.rbcs, *cast.lab.journeys)
         }
-        config = cast.lab.on_free_ports()
+        # An external RBC gives trains our ports as the lab file has them.
+        config = cast.lab if cast.has_external_rbc else cast.lab.on_free_ports()
         absent = {
             name: replace(rbc, entry=rbc.entry.model_copy(update={"external": True}))
             for name, rbc in config.rbcs.items()
@@ -89,9 +91,11 @@ class Stage:
         self._threads: list[Thread] = []
         self._fates: dict[int, str] = {}
         self._actions: list[tuple[int, float, str]] = []
+        self._last_arrival: dict[str | int, bytes] = {}
         self._timer: Timer | None = None
         self.is_closed = False
         self.lab.wiretap.on_sent.append(self._sent)
+        self.lab.wiretap.on_arrived.append(self._arrived)
         self.lab.wiretap.interfere = self._interfere
 
     def start(self) -> None:
@@ -100,14 +104,14 @@ class Stage:
             ScriptedRbc(lab, self.networks[n], n) for n in lab.config.rbcs if n in cast.scripted
         ]
         self.scripted |= {each.rbc.name: each for each in rbcs}
-        lab.start(trains=False)
-        for each in rbcs:
-            each.start()
         for name, journey in lab.config.journeys.items():
             if name in cast.scripted:
                 self.scripted[name] = ScriptedTrain(lab, self.networks[name], journey)
             elif name not in cast.waiting:
                 lab.add_train(journey, journey.train.departs)
+        lab.start(trains=False)
+        for each in rbcs:
+            each.start()
 
     def close(self) -> None:
         self.is_closed = True
@@ -136,6 +140,16 @@ class Stage:
     def catch_up(self, thread: Thread) -> None:
         """What has been sent so far is no answer to what the thread does next."""
         thread.cursor, thread.since = len(self.record), self.now
+
+    def is_in_flight_to(self, party: str | int) -> bool:
+        """Whether the latest message to a party has yet to arrive, and is going to."""
+        for index in reversed(range(len(self.record))):
+            seen = self.record[index]
+            if seen.time < self.now - _LONGEST_FLIGHT:
+                break
+            if seen.receiver == party and index not in self._fates:
+                return self._last_arrival.get(party) != seen.data
+        return False
 
     def acted(self, text: str) -> None:
         self._actions.append((len(self.record), self.now, text))
@@ -181,6 +195,9 @@ class Stage:
     def _sent(self, seen: Seen) -> None:
         self.record.append(seen)
         self._poll_in(0)
+
+    def _arrived(self, seen: Seen) -> None:
+        self._last_arrival[seen.receiver] = seen.data
 
     def _interfere(self, seen: Seen, onward: Onward) -> None:
         index = len(self.record) - 1

@@ -18,6 +18,7 @@ from rbc.lab.scenario.steps.expectations import AboutMessages
 from rbc.lab.scenario.terms import Term
 
 _CONNECTING = 10.0
+_ANSWERS = {137, 138, 146, 147, 205, 206}
 _FALLBACK = {"Q_SCALE": 1, "T_EMA": 1023, "T_OL": 1023}
 
 
@@ -98,6 +99,8 @@ class Send(AboutMessages):
             if stage.now > deadline:
                 raise Unmet(f"there is no safe connection after {_CONNECTING:g} s")
             yield
+        while self._pattern.nids <= _ANSWERS and stage.is_in_flight_to(party.identity):
+            yield  # it must hear what it answers
         self._send(stage, party, wire)
         stage.catch_up(thread)
         if self.label and (message := stage.record[-1].message):

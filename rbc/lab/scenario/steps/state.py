@@ -28,6 +28,11 @@ class State(Step):
     within: Duration = 0
     duration: Duration = Field(default=0, alias="for")
 
+    def prepare(self, cast: Cast) -> None:
+        super().prepare(cast)
+        if self.model_fields_set <= {"subject", "within", "duration"}:
+            raise ValueError(f"the step says nothing of the {self.verb}")
+
     def play(self, stage: Stage, thread: Thread) -> Iterator[None]:
         deadline = stage.now + self.within
         while wrong := self._wrong(stage):
