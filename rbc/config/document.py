@@ -28,6 +28,7 @@ MAX_ENTRIES = 200_000  # after aliases are expanded
 
 _KEY_LIKE = re.compile(r"(?:[0-9A-Fa-f][ :]?){16,}")
 _WHOLE_KEY = re.compile(r"(?:[0-9A-Fa-f][ :]?){40,}")
+_NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x9f\xa1-\xff]{3}")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}\.000")
 _Model = TypeVar("_Model", bound=BaseModel)
 _BYTE_ORDER_MARKS = (
@@ -200,13 +201,22 @@ def _read_text(path: Path) -> str:
     marked = [encoding for mark, encoding in _BYTE_ORDER_MARKS if raw.startswith(mark)]
     if not marked and b"\0" in raw[:2]:
         marked = ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
-    for encoding in marked[:1] or ("utf-8-sig", "cp1252"):
-        try:
-            # Word processors and web pages put no-break spaces where YAML needs plain ones.
-            return raw.decode(encoding).replace("\N{NO-BREAK SPACE}", " ")
-        except UnicodeDecodeError:
-            continue
-    raise ConfigError(Mistake(path, None, "is not text: save it as UTF-8"))
+    try:
+        text = raw.decode(marked[0] if marked else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        if marked or not _looks_like_windows_1252(raw):
+            line = None if marked else raw.count(b"\n", 0, error.start) + 1
+            cause = "its encoding cannot be told: save it as UTF-8"
+            raise ConfigError(Mistake(path, line, cause)) from None
+        text = raw.decode("cp1252")
+    # Word processors and web pages put no-break spaces where YAML needs plain ones.
+    return text.replace("\N{NO-BREAK SPACE}", " ")
+
+
+def _looks_like_windows_1252(raw: bytes) -> bool:
+    """Western text has its accents singly or in pairs. Other code pages give whole runs."""
+    is_partly_utf8 = not raw.decode("utf-8", "ignore").isascii()
+    return not is_partly_utf8 and not _NOT_WESTERN.search(raw)
 
 
 def _spell(where: Where) -> str:

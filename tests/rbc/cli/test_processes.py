@@ -152,9 +152,7 @@ def test_a_new_lab_runs_and_logs_readably_on_a_terminal(rbc, spawn):
 def test_a_train_crosses_between_two_served_rbcs(spawn, tmp_path):
     (tmp_path / "line.yaml").write_text(TINY_LINE)
     (tmp_path / "lab.yaml").write_text(TINY_LAB.format(*free_ports(3)))
-    (tmp_path / "profile.yaml").write_text(
-        "format: profile/1\nsession: {report_period: 1}\nlink: {retry: 0.2}"
-    )
+    (tmp_path / "profile.yaml").write_text("format: profile/1\nlink: {retry: 0.2}")
     caller = spawn("serve", "lab.yaml", "--name", "a", "--json")
     assert caller.read_json()["rbcs"][0]["nid_rbc"] == 1
     called = spawn("serve", "lab.yaml", "--name", "b", "--json")
@@ -162,12 +160,13 @@ def test_a_train_crosses_between_two_served_rbcs(spawn, tmp_path):
 
     train = spawn("train", "--lab", "lab.yaml", "--json")
     heard = []
-    while not {("a", 39), ("b", 3)} <= set(heard):
+    while ("b", 3) not in heard:
         line = train.read_json()
         heard.append((line["from"], line["nid"]))
         assert line["time"] < 120, heard
     assert train.stop(signal.SIGINT) == []
     assert heard.index(("a", 3)) < heard.index(("b", 32)) < heard.index(("b", 3))
+    assert not {15, 16} & {nid for _, nid in heard}
     logs = caller.stop(signal.SIGINT) + called.stop()
     assert [line["event"] for line in logs].count("RBC stopped") == 2
     assert not [line for line in logs if line["level"] == "error"]

@@ -2,7 +2,9 @@ import re
 
 import pytest
 
+from euroradio import VirtualNetwork
 from rbc.config import load_lab
+from rbc.lab import Lab
 from tests.rbc.config.option_tables import DOCS, PAGES, current
 
 
@@ -21,3 +23,10 @@ def test_the_examples_make_a_lab(tmp_path):
     lab = load_lab(tmp_path / "lab.yaml")
     assert lab.journeys["IC 1"].routes == ("A-B", "B-D", "D-E", "E-F")
     assert lab.rbcs["north"].profile.session.report_period == 2
+
+    network = VirtualNetwork()
+    running = Lab(lab, network)
+    running.start()
+    assert network.run_until(lambda: running.is_idle, 600)
+    assert running.history[0].driver.has_arrived
+    assert running.problems() == []

@@ -36,6 +36,14 @@ def test_encodings(folder, encoding, newline):
     assert lab.rbcs["east"].profile.authority.max_length == 4500
 
 
+@pytest.mark.parametrize(
+    "name", ["Москва".encode("cp1251"), "北京".encode("gbk"), "Zürich ".encode() + b"\xe9"]
+)
+def test_other_code_pages_are_not_guessed(folder, name):
+    folder["lab"].write_bytes(folder["lab"].read_bytes().replace(b"Demo lab", name))
+    assert folder.mistakes() == ["lab.yaml:3: its encoding cannot be told: save it as UTF-8"]
+
+
 @pytest.mark.parametrize("text", ["12345", "12345 m", "12+345", "km 12+345", "KM12 + 345.0"])
 def test_positions(text):
     assert parse_position(text) == 12345
