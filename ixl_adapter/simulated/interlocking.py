@@ -17,7 +17,7 @@ from ixl_adapter.indications import (
 )
 from ixl_adapter.interface import InterlockingError
 from ixl_adapter.requests import ReleaseConsent, Request, RouteRequest, TrainGone, TrainReport
-from ixl_adapter.simulated.detection import Detection
+from ixl_adapter.simulated.detection import Detection, ReportOrder
 from ixl_adapter.simulated.layout import Layout, RoutePlan
 from ixl_adapter.simulated.locking import Lock, Locking
 from ixl_adapter.simulated.port import Port
@@ -53,6 +53,7 @@ class SimulatedInterlocking:
         for plan in layout.routes:
             self._plans_from[plan.entry].append(plan)
         self._detection = Detection()
+        self._reports = ReportOrder()
         self._locking = Locking(layout, self._detection)
         self._setting = RouteSetting(self._plans, self._locking)
         self._cancellations: dict[str, object] = {}
@@ -88,10 +89,11 @@ class SimulatedInterlocking:
                 self._publish(plans=self._release_for_new_mission(request))
             case TrainReport(train=train, sections=sections):
                 port.trains.add(train)
-                if train not in self._detected:
+                if train not in self._detected and self._reports.is_news(port, train, sections):
                     self._move(train, sections)
             case TrainGone(train=train):
                 port.trains.discard(train)
+                self._reports.forget(port, train)
                 self._setting.request(port, RouteRequest(train, ()))
                 if not any(train in each.trains for each in self._ports):
                     self._lose_sight_of(train)

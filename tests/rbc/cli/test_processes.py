@@ -129,7 +129,7 @@ async def test_an_outside_train_runs_through_the_demo_lab(spawn):
     east.close()
     assert all({"timestamp", "level", "event"} <= line.keys() for line in log)
     faults = [line["event"] for line in log if line["level"] in ("warning", "error")]
-    assert faults == ["message dropped"]
+    assert faults == ["message dropped"], "\n".join(map(str, log))
     for key in TEST_KEY, west.key, east.key:
         assert key.hex()[:16] not in json.dumps(log).lower()
 
