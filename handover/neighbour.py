@@ -9,7 +9,7 @@ from handover.accepting import Accepting
 from handover.handing_over import HandingOver
 from handover.link import Link
 from handover.settings import HandoverSettings
-from handover.states import SequenceError
+from handover.states import SequenceError, State
 from handover.transaction import Key, Transaction
 
 _FROM_ACCEPTING = {221, 222, 223, 224}
@@ -76,7 +76,7 @@ class Neighbour:
         """Begin a transaction with 201."""
         if not self.can_hand_over(key, mode):
             raise SequenceError(f"no handover of engine {key.engine} can begin now")
-        transaction = self._outgoing[key] = HandingOver(self._link, key, self._forget)
+        transaction = self._outgoing[key] = HandingOver(self._link, key, self._closed)
         transaction._pre_announce(mode, train_data)
         return transaction
 
@@ -131,13 +131,14 @@ class Neighbour:
         at_border = [each for each in others if each.key.border == key.border]
         if message["M_MODE"] != Mode.NL and any(each.mode is not Mode.NL for each in at_border):
             rivals += at_border
-        transaction = self._incoming[key] = Accepting(self._link, key, self._forget)
+        transaction = self._incoming[key] = Accepting(self._link, key, self._closed)
         if not rivals:
             transaction._receive(message)
             return
         self._link.acknowledge(message)
         for rival in rivals:
-            rival._break_off(f"it conflicts with a pre-announcement of engine {key.engine}")
+            if rival.is_open:
+                rival._break_off(f"it conflicts with a pre-announcement of engine {key.engine}")
         transaction.cancel()
 
     def _take_unexpected(self, key: Key, message: Message) -> None:
@@ -151,11 +152,16 @@ class Neighbour:
         elif self._just_ended.get(key.border) != key.engine:  # else it merely crossed our last
             self._emit(events.Fault(cause))
             if self._settings.cancel_out_of_sequence:
-                self._incoming[key] = Accepting(self._link, key, self._forget)
+                self._incoming[key] = Accepting(self._link, key, self._closed)
                 self._incoming[key].cancel()
 
-    def _forget(self, transaction: Transaction) -> None:
-        if isinstance(transaction, Accepting):
+    def _closed(self, transaction: Transaction) -> None:
+        if transaction.state is State.CANCELLING:
+            # The neighbour may take a 204 for the end of whatever transaction its engine has.
+            for other in self._transactions():
+                if other.is_open and other.key.engine == transaction.key.engine:
+                    other._break_off("another handover of the same engine is cancelled")
+        elif isinstance(transaction, Accepting):
             del self._incoming[transaction.key]
             self._just_ended[transaction.key.border] = transaction.key.engine
         else:

@@ -46,12 +46,12 @@ class _Unacknowledged:
 class Transaction:
     _TABLE: ClassVar[Table]
 
-    def __init__(self, link: Link, key: Key, ended: Callable[["Transaction"], None]) -> None:
+    def __init__(self, link: Link, key: Key, closed: Callable[["Transaction"], None]) -> None:
         self.key = key
         self.state = State.IDLE
         self._link = link
         self._settings = link.settings
-        self._ended = ended
+        self._closed = closed
         self._pending: dict[int, _Unacknowledged] = {}
         self._life_sign = link.agenda.timer(self._life_sign_expired)  # X=1 only
 
@@ -80,8 +80,7 @@ class Transaction:
             self._life_sign.stop()
             for nid in list(self._pending):
                 self._withdraw(nid)
-        if self.state is State.IDLE:
-            self._ended(self)
+            self._closed(self)
 
     def _send(self, message: Message) -> None:
         """Send a message, in place of any of its kind that is still being repeated."""

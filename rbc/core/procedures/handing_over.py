@@ -280,6 +280,9 @@ class HandingOver(Procedure):
             ):
                 raise ComplementError(excess)
             complement = read_complement(packets, self._frame(current))
+            for each in complement.restrictions:
+                if each.nid in self._site.settings.tsr_ids:  # it would replace ours on board
+                    raise ComplementError(f"NID_TSR {each.nid} is one of this RBC's own")
         except ComplementError as error:
             current.fault = f"route information from {current.crossing.enters} is invalid: {error}"
             return

@@ -11,13 +11,12 @@ from rbc.core.authority import Authority, Restriction
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.radio import Delivery
 from rbc.core.wire.bundling import in_general_messages
+from rbc.core.wire.codes import NOT_REVOCABLE
 from rbc.core.wire.rendering import render_restrictions
 from rbc.core.wire.scale import BOTH_DIRECTIONS
 
 if TYPE_CHECKING:
     from rbc.core.train import Train
-
-_NOT_REVOCABLE = 255
 
 
 class SpeedRestrictions(Procedure):
@@ -53,7 +52,7 @@ class SpeedRestrictions(Procedure):
         at = self._train.locator.position
         rear = at.min_rear if at else -inf
         self._sent = {nid: each for nid, each in self._sent.items() if each.end > rear}
-        current = {each.nid for each in authority.restrictions} | {_NOT_REVOCABLE}
+        current = {each.nid for each in authority.restrictions} | {NOT_REVOCABLE}
         return [nid for nid in self._sent if nid not in current]
 
     def revoke_outdated(self) -> None:

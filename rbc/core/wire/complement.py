@@ -24,6 +24,8 @@ from rbc.core.wire import codes
 from rbc.core.wire.relaying import LAYOUTS
 from rbc.core.wire.scale import BOTH_DIRECTIONS, METRES, Frame, Ruler
 
+_FURTHEST = 120_000.0  # with the longest authority of our own, still within a packet's reach
+
 
 class ComplementError(Exception):
     """Route information that no train could use."""
@@ -43,13 +45,20 @@ def read_complement(packets: Sequence[Packet], frame: Frame) -> Authority:
         raise ComplementError(
             "its profiles do not reach from the border to the supervised location"
         )
+    if authority.supervised > frame.origin + _FURTHEST:
+        raise ComplementError(f"it is longer than {_FURTHEST / 1000:g} km")
+    described_to = min(described_to, frame.origin + _FURTHEST)
     return replace(
         authority,
         described_to=described_to,
         speeds=tuple(step for step in speeds if step.start < described_to),
         gradients=tuple(step for step in gradients if step.start < described_to),
         links=tuple(link for link in reader.links() if frame.origin < link.at <= described_to),
-        restrictions=tuple(reader.restrictions()),
+        restrictions=tuple(
+            each._replace(end=min(each.end, frame.origin + _FURTHEST))
+            for each in reader.restrictions()
+            if each.start < described_to
+        ),
         conditions=tuple(area for area in reader.conditions() if area.start < described_to),
         mode_areas=tuple(area for area in reader.mode_areas() if area.start < described_to),
         level_changes=tuple(each for each in reader.level_changes() if each.at <= described_to),
@@ -69,6 +78,10 @@ class _Reader:
         self._frame = frame
         if any(packet.get("Q_TRACKINIT") for packet in self.packets):
             raise ComplementError("Q_TRACKINIT = 1 is forbidden between RBCs")
+        identities = [(p.nid, p.get("NID_TSR"), p.get("NID_LX")) for p in self.packets]
+        for identity in identities:
+            if identities.count(identity) > 1 and identity[1] != codes.NOT_REVOCABLE:
+                raise ComplementError(f"packet {identity[0]} is there twice for this direction")
 
     def _each(self, nid: int) -> Iterator[tuple[Packet, Ruler]]:
         for packet in self.packets:
@@ -156,10 +169,14 @@ class _Reader:
             yield ConditionArea(at, at + row["L_TRACKCOND"] * unit, kind)
 
     def mode_areas(self) -> Iterator[ModeArea]:
+        end = self._frame.origin
         for at, row, unit in self._rows(80, "modes", "D_MAMODE"):
+            if at < end:
+                raise ComplementError("the areas of its mode profile overlap")
+            end = at + row["L_MAMODE"] * unit
             yield ModeArea(
                 at,
-                at + row["L_MAMODE"] * unit,
+                end,
                 codes.PROFILE_MODES[row["M_MAMODE"]],
                 None if row["V_MAMODE"] == codes.NATIONAL_SPEED else row["V_MAMODE"] * 5,
                 row["L_ACKMAMODE"] * unit,
