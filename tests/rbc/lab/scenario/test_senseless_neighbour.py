@@ -1,4 +1,4 @@
-"""Whatever well-formed messages a neighbour sends, the RBC has no fault, and trains no complaint."""
+"""Whatever well-formed messages a neighbour sends, the RBC has no fault and trains no quarrel."""
 
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
