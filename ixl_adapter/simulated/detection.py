@@ -1,9 +1,7 @@
 """Train detection: which sections are occupied, and by what."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-
-_TRAIL = 16  # sections behind a train, over which a late report is known for one
+from collections.abc import Collection, Sequence
 
 
 class Detection:
@@ -39,21 +37,22 @@ class ReportOrder:
 
     def __init__(self) -> None:
         self._latest: dict[int, tuple[object, Sequence[str]]] = {}
-        self._trails: dict[int, list[str]] = {}  # the sections of recent reports, in running order
 
-    def is_news(self, source: object, train: int, sections: Sequence[str]) -> bool:
-        """False for a report that is behind the latest from another source."""
-        trail = self._trails.get(train, [])
+    def is_news(
+        self, source: object, train: int, sections: Sequence[str], ahead: Collection[str]
+    ) -> bool:
+        """Another source than the last must put the train where it was, or further on.
+
+        `ahead` holds the sections that are locked for it.
+        """
         leader, latest = self._latest.get(train, (source, ()))
-        if leader is not source and sections and latest and set(sections) <= set(trail):
-            ends = (trail.index(sections[at]) < trail.index(latest[at]) for at in (0, -1))
-            if any(ends):
+        if leader is not source and sections and latest:
+            rear_is_back = sections[0] not in latest and sections[0] not in ahead
+            if rear_is_back or sections[-1] in latest[:-1]:
                 return False
         self._latest[train] = source, sections
-        self._trails[train] = [name for name in trail if name not in sections][-_TRAIL:]
-        self._trails[train] += sections
         return True
 
     def forget(self, source: object, train: int) -> None:
         if train in self._latest and self._latest[train][0] is source:
-            del self._latest[train], self._trails[train]
+            del self._latest[train]

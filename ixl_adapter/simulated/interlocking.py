@@ -89,7 +89,9 @@ class SimulatedInterlocking:
                 self._publish(plans=self._release_for_new_mission(request))
             case TrainReport(train=train, sections=sections):
                 port.trains.add(train)
-                if train not in self._detected and self._reports.is_news(port, train, sections):
+                ahead = {name for lock in self._locking.chain(train) for name in lock.sections}
+                is_news = self._reports.is_news(port, train, sections, ahead)
+                if is_news and train not in self._detected:
                     self._move(train, sections)
             case TrainGone(train=train):
                 port.trains.discard(train)

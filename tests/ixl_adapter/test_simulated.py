@@ -267,8 +267,7 @@ def test_a_reported_train_stays_until_no_rbc_follows_it(box, rbc):
 def test_a_late_report_from_another_rbc_does_not_move_a_train_back(box, rbc):
     other = Rbc(box)
     box.set_route("BC", train=1)
-    rbc.submit(TrainReport(1, ("a",)))
-    rbc.submit(TrainReport(1, ("a", "p")))
+    rbc.submit(TrainReport(1, ("p",)))
     other.submit(TrainReport(1, ("a",)))
     assert (rbc.states("BC"), rbc.section("p").vacant) == ([IN_USE], False)
     other.submit(TrainReport(1, ("p", "m")))
