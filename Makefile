@@ -17,6 +17,7 @@ lint: .venv/.lint
 
 docs: .venv/.test
 	$(BIN)/python -m tests.conformance
+	$(BIN)/python -m tests.rbc.config.option_tables
 
 clean:
 	rm -rf .venv build dist
