@@ -11,9 +11,6 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from ruamel.yaml import YAML
-from ruamel.yaml.nodes import Node
-
 from euroradio.language import Message
 from rbc.config import ConfigError
 from rbc.config.document import Document, Where
@@ -90,7 +87,7 @@ class _Written(Document):
     """Entries from Python, placed at the line that gave them."""
 
     def __init__(self, entries: Mapping[str, object]) -> None:
-        self._text = json.dumps(_plain(entries), ensure_ascii=False, default=str)
+        self._json = json.dumps(_plain(entries), ensure_ascii=False, default=str)
         own = Path(__file__).parent
         caller = next(f for f in inspect.stack(0) if Path(f.filename).parent != own)
         self._line = caller.lineno
@@ -99,9 +96,8 @@ class _Written(Document):
     def line_of(self, where: Where) -> int:
         return self._line
 
-    def _compose(self) -> Node | None:
-        node: Node = YAML(typ="safe", pure=True).compose(self._text)
-        return node
+    def _text(self) -> str:
+        return self._json
 
 
 def _plain(value: object) -> object:

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
@@ -120,9 +121,12 @@ class Document:
         assert result is not None
         return result
 
+    def _text(self) -> str:
+        return _read_text(self.path)
+
     def _compose(self) -> Node | None:
         try:
-            node: Node | None = YAML(typ="safe", pure=True).compose(_read_text(self.path))
+            node = _parsed(self._text())
         except MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark
             cause = " ".join(f"{error.context or ''} {error.problem or ''}".split())
@@ -187,6 +191,13 @@ def kind_of(path: Path) -> str | None:
     """What a file's `format` says that it is."""
     found = re.search(r"""(?m)^\W*format\W*:\W*(\w+)/""", _read_text(path))
     return found[1] if found else None
+
+
+@lru_cache(maxsize=32)
+def _parsed(text: str) -> Node | None:
+    """A suite of scenarios reads the same few labs and lines again and again."""
+    node: Node | None = YAML(typ="safe", pure=True).compose(text)
+    return node
 
 
 def _read_text(path: Path) -> str:

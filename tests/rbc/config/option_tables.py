@@ -1,6 +1,6 @@
 """The tables of entries in docs/, made from the models.
 
-Run `python -m tests.rbc.config.option_tables` to bring them up to date.
+Run `make docs` to bring them up to date.
 """
 
 import re

@@ -10,7 +10,7 @@ from tests.rbc.config.option_tables import DOCS, PAGES, current
 
 @pytest.mark.parametrize("page", PAGES)
 def test_the_tables_are_current(page):
-    hint = "run `python -m tests.rbc.config.option_tables`"
+    hint = "run `make docs`"
     assert "<!-- entries of " in current(page)
     assert (DOCS / page).read_text("utf-8") == current(page), hint
 
