@@ -69,10 +69,6 @@ class Document:
             where = where[:-1]
         return self._lines.get(where)
 
-    def source_of(self, where: Where) -> Path:
-        """The file from which a path in this entry counts."""
-        return self.path
-
     def complain(self, where: Where, cause: str) -> None:
         """Note a mistake and carry on, so that all are reported at once."""
         mistake = self._mistake(where, cause)

@@ -167,7 +167,7 @@ def _load(
 ) -> _Loaded | None:
     with document.checking(*where):
         try:
-            return load(locate(reference, kind, document.source_of(where)))
+            return load(locate(reference, kind, document.path))
         except ConfigError as error:
             document.mistakes += (each for each in error.mistakes if each not in document.mistakes)
     return None
