@@ -17,12 +17,13 @@ from rbc.cli.lab import lab
 from rbc.cli.schema import schema
 from rbc.cli.serve import serve
 from rbc.cli.test import test
+from rbc.cli.traffic import traffic
 from rbc.cli.train import train
 
 __all__ = ["main"]
 
 _app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
-for _command in demo, lab, serve, train, test, init, check, schema, keygen, decode, encode:
+for _command in demo, lab, serve, train, traffic, test, init, check, schema, keygen, decode, encode:
     _app.command()(_command)
 
 

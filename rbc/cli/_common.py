@@ -115,9 +115,11 @@ def show_ready(endpoints: list[Endpoint], as_json: bool) -> None:
         return
     for each in endpoints:
         entry, contact = each.rbc.entry, each.contact
+        host, first_port = each.public_address
+        ports = first_port, *each.ports[1:]
         macs = "checked unless all zeros" if entry.allow_no_mac else "checked"
         show(f"RBC {each.rbc.name}, system version {entry.m_version >> 4}.{entry.m_version & 15}")
-        show(f"  TCP           {entry.host}, port {' or '.join(map(str, each.ports))}")
+        show(f"  TCP           {host}, port {' or '.join(map(str, ports))}")
         show(f"  RBC identity  {contact.nid}  (NID_C {contact.nid_c}, NID_RBC {contact.nid_rbc})")
         show(f"  Phone number  {contact.phone or 'none: the host is not an IPv4 address'}")
         show(f"  MACs          {macs}")

@@ -11,6 +11,7 @@ from pydantic import ValidationError
 from euroradio import Address, Key, KeyTable
 from euroradio.tcp import TcpNetwork
 from rbc.cli._common import FAILED, fail, open_lab, show, show_message
+from rbc.cli._deployment import ReachOption, directory_of
 from rbc.config import LabConfig
 from rbc.config.errors import no_such
 from rbc.config.journeys import Journey, plan_journey
@@ -20,7 +21,7 @@ from rbc.lab import Seen, SimulatedTrain
 from rbc.lab.summary import is_routine
 from rbc.lab.train import CYCLE
 from rbc.lab.wiretap import Wiretap
-from rbc.server import Endpoint, logs, loop
+from rbc.server import logs, loop
 from rbc.track import Direction, Line, Marker
 
 _CALLS = 3  # Subset-026 A.3.1
@@ -44,6 +45,7 @@ def train(
         str | None, _option("Which of its trains to be. Without it, the first.")
     ] = None,
     rbc: Annotated[str | None, _option("The first RBC's identity, as NID_C/NID_RBC.")] = None,
+    reach: ReachOption = None,
     key: Annotated[
         str | None, typer.Option(envvar="RBC_KEY", help="A KMAC in place of the key file's.")
     ] = None,
@@ -65,7 +67,8 @@ def train(
     changes |= {"position": position, "radios": radios}
     try:
         journey = _journey(lab, name, {k: v for k, v in changes.items() if v is not None})
-        directory = _directory(lab, journey.path.leg_at(0).edge.area, address, rbc)
+        first = journey.path.leg_at(0).edge.area
+        directory = directory_of(_with_first_rbc(lab, first, address, rbc), reach)
         keys = _keys(lab, journey.train.engine, key)
     except ValidationError as error:
         causes = (f"--{each['loc'][0]}: {each['msg']}" for each in error.errors())
@@ -146,9 +149,9 @@ def _journey(lab: LabConfig, name: str | None, changes: dict[str, object]) -> Jo
     return plan_journey(own_name, entry, lab.line)
 
 
-def _directory(
+def _with_first_rbc(
     lab: LabConfig, first: str, address: str | None, identity: str | None
-) -> dict[str, Endpoint]:
+) -> LabConfig:
     changes: dict[str, object] = {}
     if address:
         host, port = Address.parse(address)
@@ -163,4 +166,4 @@ def _directory(
         changes |= {"nid_c": nid >> 14, "nid_rbc": nid & 0x3FFF}
     own = lab.rbcs[first]
     rbcs = {**lab.rbcs, first: replace(own, entry=own.entry.model_copy(update=changes))}
-    return {name: Endpoint.as_configured(each) for name, each in rbcs.items()}
+    return replace(lab, rbcs=rbcs)

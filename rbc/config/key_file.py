@@ -1,12 +1,16 @@
 """Key files, and the key table that each RBC and each train gets from one."""
 
 from collections.abc import Mapping
+from copy import copy
 from pathlib import Path
+from typing import Self
 
-from euroradio import EtcsId, KeyEntry, KeyTable
+from euroradio import EtcsId, Key, KeyEntry, KeyTable
 from rbc.config.document import Document
 from rbc.config.errors import no_such
 from rbc.config.lab_file import KeyFile, KeyFileEntry
+
+_EVEN_PARITY = "the key's parity is not odd; it is used as it is"
 
 
 def read_key_file(path: Path) -> KeyFile:
@@ -34,10 +38,18 @@ class Keys:
         document.raise_mistakes()
         places = [(("keys", index), entry.key) for index, entry in enumerate(self._file.keys)]
         self.warnings = [
-            f"{path}:{document.line_of(where)}: the key's parity is not odd; it is used as it is"
+            f"{path}:{document.line_of(where)}: {_EVEN_PARITY}"
             for where, key in [(("default",), self._file.default), *places]
             if key and not key.has_odd_parity
         ]
+
+    def with_default(self, key: Key, source: str) -> Self:
+        """The same keys, with one from elsewhere in place of the file's `default`."""
+        changed = copy(self)
+        changed._file = self._file.model_copy(update={"default": key})
+        if not key.has_odd_parity:
+            changed.warnings = [*self.warnings, f"{source}: {_EVEN_PARITY}"]
+        return changed
 
     @property
     def has_default(self) -> bool:

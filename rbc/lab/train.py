@@ -130,7 +130,7 @@ class SimulatedTrain:
     def _address_of(self, contact: Contact) -> Address:
         """The address that a number stands for, unless it is a real one that only looks so."""
         known = self._directory.get(self._name_of(contact.rbc))
-        if known and contact.phone in ("", known.contact.phone):
+        if known and (known.reached_at or contact.phone in ("", known.contact.phone)):
             return known.address
         hosts = {endpoint.address.host for endpoint in self._directory.values()}
         try:

@@ -15,6 +15,10 @@ class Endpoint:
     rbc: RbcConfig
     ports: tuple[int, ...]
     link_ports: tuple[int, ...]
+    reached_at: str | None = None
+    """The host at which this process calls it, in place of the lab file's."""
+    announced: Address | None = None
+    """What its phone number stands for, in place of the lab file's host and first port."""
 
     @classmethod
     def as_configured(cls, rbc: RbcConfig) -> Self:
@@ -22,12 +26,17 @@ class Endpoint:
 
     @property
     def address(self) -> Address:
-        """For trains."""
-        return Address(self.rbc.entry.host, self.ports[0])
+        """For trains in this process."""
+        return Address(self.reached_at or self.rbc.entry.host, self.ports[0])
+
+    @property
+    def public_address(self) -> Address:
+        """For trains elsewhere."""
+        return self.announced or Address(self.rbc.entry.host, self.ports[0])
 
     def link_addresses(self, count: int) -> list[Address]:
         """Two connections may share one port."""
-        return [Address(self.rbc.entry.host, port) for port in (self.link_ports * 2)[:count]]
+        return [Address(self.address.host, port) for port in (self.link_ports * 2)[:count]]
 
     @property
     def contact(self) -> Contact:
@@ -35,7 +44,7 @@ class Endpoint:
         return Contact(entry.nid_c, entry.nid_rbc, entry.phone or self._address_as_phone())
 
     def _address_as_phone(self) -> str:
-        host, port = self.address
+        host, port = self.public_address
         try:
             return phone_number("127.0.0.1" if host == "localhost" else host, port)
         except ValueError:

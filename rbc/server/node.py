@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import cast
 
@@ -46,6 +47,7 @@ class RbcNode:
         tap: Tap | None = None,
     ) -> None:
         self.name = name
+        self.has_interlocking = False
         self._network = network
         self._lab = lab
         self._config = lab.rbcs[name]
@@ -65,10 +67,10 @@ class RbcNode:
     def listen(self, like: Endpoint | None = None) -> Endpoint:
         """On the configured ports or, after a restart, on those of `like`."""
         wanted = like or Endpoint.as_configured(self._config)
-        return Endpoint(
-            self._config,
-            self._listen_on(wanted.ports, self._radio.listen),
-            self._listen_on(wanted.link_ports, self._links.listen),
+        return replace(
+            wanted,
+            ports=self._listen_on(wanted.ports, self._radio.listen),
+            link_ports=self._listen_on(wanted.link_ports, self._links.listen),
         )
 
     def start(self, directory: Directory) -> None:
@@ -79,7 +81,7 @@ class RbcNode:
         self._neighbours = open_links(
             self.name, self._lab, directory, self._links, partial(_Neighbour, self)
         )
-        self.note("info", "RBC started", address=str(directory[self.name].address))
+        self.note("info", "RBC started", address=str(directory[self.name].public_address))
 
     def close(self) -> None:
         if self._core:
@@ -130,6 +132,8 @@ class RbcNode:
         self.note("warning", "link refused", cause=cause)
 
     def _interlocking_reported(self, update: Update) -> None:
+        if update.complete:
+            self.has_interlocking = bool(update.indications)
         self._feed(lambda core, now: core.interlocking_reported(update, now))
 
     def _feed(self, step: Callable[[Rbc, float], list[Output]]) -> None:
