@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs clean
+.PHONY: demo test test-containers lint docs clean
 
 demo: .venv/.run
 	@$(BIN)/rbc demo
 
 test: .venv/.test
 	$(BIN)/pytest -n auto
+
+test-containers: .venv/.test
+	$(BIN)/pytest --exitfirst --verbose --durations=0 tests/containers
 
 lint: .venv/.lint
 	$(BIN)/ruff check .
