@@ -1,11 +1,16 @@
 """The interface between an RBC and its interlocking, and a simulated interlocking behind it."""
 
 from ixl_adapter.indications import (
+    BerthStatus,
+    BlockDirection,
+    BlockStatus,
     HotBox,
     HotBoxStatus,
     Indication,
+    LevelCrossingStatus,
     Lie,
     PointStatus,
+    Protection,
     RouteState,
     RouteStatus,
     SectionStatus,
@@ -14,25 +19,42 @@ from ixl_adapter.indications import (
 )
 from ixl_adapter.interface import Adapter, InterlockingError
 from ixl_adapter.picture import Element, Picture
-from ixl_adapter.requests import ReleaseConsent, Request, RouteRequest, TrainGone, TrainReport
+from ixl_adapter.requests import (
+    EntryConsent,
+    ReleaseConsent,
+    Request,
+    RouteRequest,
+    SignalHold,
+    StopConsent,
+    TrainGone,
+    TrainReport,
+)
 
 __all__ = [
     "Adapter",
+    "BerthStatus",
+    "BlockDirection",
+    "BlockStatus",
     "Element",
+    "EntryConsent",
     "HotBox",
     "HotBoxStatus",
     "Indication",
     "InterlockingError",
+    "LevelCrossingStatus",
     "Lie",
     "Picture",
     "PointStatus",
+    "Protection",
     "ReleaseConsent",
     "Request",
     "RouteRequest",
     "RouteState",
     "RouteStatus",
     "SectionStatus",
+    "SignalHold",
     "SignalStatus",
+    "StopConsent",
     "TrainGone",
     "TrainReport",
     "Update",

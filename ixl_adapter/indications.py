@@ -27,6 +27,22 @@ class HotBox(StrEnum):
     EXCLUDED = "excluded"  # the detector is out of service
 
 
+class BlockDirection(StrEnum):
+    """Along the kilometres of the block's track."""
+
+    RISING = "rising"
+    FALLING = "falling"
+
+
+class Protection(StrEnum):
+    """Of a level crossing."""
+
+    OPEN = "open"  # to the road, or failed: no authority leads over it
+    PROTECTED = "protected"
+    PASSABLE = "passable"  # failed, and may be passed at its own speed
+    ON_SIGHT = "on_sight"  # likewise, in On Sight
+
+
 @dataclass(frozen=True, slots=True)
 class RouteStatus:
     name: str
@@ -61,6 +77,8 @@ class SignalStatus:
     name: str
     _: KW_ONLY
     proceed: bool = False
+    speed: int | None = None  # km/h, if the aspect of a border signal allows less than the line
+    stop_requested: bool = False  # at a tunnel escape point; it awaits a StopConsent
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +91,41 @@ class HotBoxStatus:
     train: int | None = None
 
 
-Indication = RouteStatus | PointStatus | SectionStatus | SignalStatus | HotBoxStatus
+@dataclass(frozen=True, slots=True)
+class BlockStatus:
+    """The way in which the open line between two stations is worked."""
+
+    name: str
+    _: KW_ONLY
+    direction: BlockDirection | None = None  # None: neither
+
+
+@dataclass(frozen=True, slots=True)
+class LevelCrossingStatus:
+    name: str
+    _: KW_ONLY
+    protection: Protection = Protection.OPEN
+
+
+@dataclass(frozen=True, slots=True)
+class BerthStatus:
+    """The train that traffic management has on a section."""
+
+    name: str
+    _: KW_ONLY
+    running_number: str | None = None
+
+
+Indication = (
+    RouteStatus
+    | PointStatus
+    | SectionStatus
+    | SignalStatus
+    | HotBoxStatus
+    | BlockStatus
+    | LevelCrossingStatus
+    | BerthStatus
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,10 +3,15 @@
 from typing import TypeVar
 
 from ixl_adapter.indications import (
+    BerthStatus,
+    BlockDirection,
+    BlockStatus,
     HotBoxStatus,
     Indication,
+    LevelCrossingStatus,
     Lie,
     PointStatus,
+    Protection,
     RouteStatus,
     SectionStatus,
     SignalStatus,
@@ -16,7 +21,17 @@ from ixl_adapter.indications import (
 Element = tuple[type[Indication], str]
 """An element's kind and name, such as `(PointStatus, "12")`."""
 
-_Status = TypeVar("_Status", RouteStatus, PointStatus, SectionStatus, SignalStatus, HotBoxStatus)
+_Status = TypeVar(
+    "_Status",
+    RouteStatus,
+    PointStatus,
+    SectionStatus,
+    SignalStatus,
+    HotBoxStatus,
+    BlockStatus,
+    LevelCrossingStatus,
+    BerthStatus,
+)
 
 
 class Picture:
@@ -50,6 +65,15 @@ class Picture:
 
     def lie(self, points: str) -> Lie | None:
         return self._status(PointStatus, points).lie
+
+    def block_direction(self, block: str) -> BlockDirection | None:
+        return self._status(BlockStatus, block).direction
+
+    def protection(self, level_crossing: str) -> Protection:
+        return self._status(LevelCrossingStatus, level_crossing).protection
+
+    def running_number(self, section: str) -> str | None:
+        return self._status(BerthStatus, section).running_number
 
     def _status(self, kind: type[_Status], name: str) -> _Status:
         status = self._states.get((kind, name))

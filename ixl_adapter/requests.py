@@ -39,4 +39,40 @@ class ReleaseConsent:
     granted: bool
 
 
-Request = RouteRequest | TrainReport | TrainGone | ReleaseConsent
+@dataclass(frozen=True, slots=True)
+class StopConsent:
+    """Whether an escape point's signal may be put to stop: granted if every train can stop there.
+
+    It answers a signal's `stop_requested`, and follows for the escape points next to that one.
+    """
+
+    marker: str
+    granted: bool
+
+
+@dataclass(frozen=True, slots=True)
+class EntryConsent:
+    """The consents for the lineside signals that lead a train to a border signal into level 2."""
+
+    marker: str
+    connected: bool  # CCON: the approaching train is in session
+    authorised: bool  # CMA: it has acknowledged an authority past the border. Otherwise RMA
+
+
+@dataclass(frozen=True, slots=True)
+class SignalHold:
+    """Keep a signal at stop for a hot-box alarm, or no longer."""
+
+    marker: str
+    held: bool
+
+
+Request = (
+    RouteRequest
+    | TrainReport
+    | TrainGone
+    | ReleaseConsent
+    | StopConsent
+    | EntryConsent
+    | SignalHold
+)

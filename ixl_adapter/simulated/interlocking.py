@@ -4,11 +4,14 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Collection, Iterable, Sequence
 
 from ixl_adapter.indications import (
+    BerthStatus,
+    BlockDirection,
     HotBox,
     HotBoxStatus,
     Indication,
     Lie,
     PointStatus,
+    Protection,
     RouteState,
     RouteStatus,
     SectionStatus,
@@ -16,12 +19,23 @@ from ixl_adapter.indications import (
     Update,
 )
 from ixl_adapter.interface import InterlockingError
-from ixl_adapter.requests import ReleaseConsent, Request, RouteRequest, TrainGone, TrainReport
+from ixl_adapter.requests import (
+    EntryConsent,
+    ReleaseConsent,
+    Request,
+    RouteRequest,
+    SignalHold,
+    StopConsent,
+    TrainGone,
+    TrainReport,
+)
 from ixl_adapter.simulated.detection import Detection, ReportOrder
 from ixl_adapter.simulated.layout import Layout, RoutePlan
 from ixl_adapter.simulated.locking import Lock, Locking
+from ixl_adapter.simulated.open_line import OpenLine
 from ixl_adapter.simulated.port import Port
 from ixl_adapter.simulated.route_setting import RouteSetting
+from ixl_adapter.simulated.signals import Signals
 
 After = Callable[[float, Callable[[], None]], object]
 """Runs an action some seconds from now, as `loop.call_later` does."""
@@ -57,7 +71,9 @@ class SimulatedInterlocking:
         self._locking = Locking(layout, self._detection)
         self._setting = RouteSetting(self._plans, self._locking)
         self._cancellations: dict[str, object] = {}
-        self._closed: set[str] = set()
+        self._open_line = OpenLine(layout, self._locking, self._detection)
+        self.signals = Signals()
+        self.release_consents: dict[str, bool] = {}  # the latest, by route
         self._out_of_service: set[str] = set()
         self._detected: set[int] = set()  # trains that the track detects, whatever they report
         self._ports: list[Port] = []
@@ -101,6 +117,9 @@ class SimulatedInterlocking:
                     self._lose_sight_of(train)
             case ReleaseConsent(route=route, granted=granted):
                 self._consent(route, granted)
+            case StopConsent() | EntryConsent() | SignalHold():
+                self.signals.take(request)
+                self._publish(plans=self._plans_from.get(request.marker, ()))
 
     def _release_for_new_mission(self, request: RouteRequest) -> list[RoutePlan]:
         """A train that turns round would otherwise be in the way of its own new route."""
@@ -121,6 +140,7 @@ class SimulatedInterlocking:
         lock = self._locking.locks.get(route)
         if lock and lock.release_requested:
             lock.release_requested = False
+            self.release_consents[route] = granted
             if granted and not lock.entered:
                 self._setting.manual.add(lock.plan.entry)
                 self._locking.remove(lock)
@@ -134,11 +154,14 @@ class SimulatedInterlocking:
         self._publish()
 
     def set_route(self, name: str, *, train: int | None = None, on_sight: bool = False) -> None:
-        """Set a route, and give its entry marker back to automatic route setting."""
+        """Set a route, and give its entry marker back to automatic route setting.
+
+        Setting it again `on_sight` is the emergency key for a route that is not proved vacant.
+        """
         plan = self._plan(name)
         held = self._locking.locks.get(name)
-        if held and held.cancelled:
-            held.cancelled, held.on_sight = False, on_sight
+        if held and (held.cancelled or held.signal_withdrawn or (on_sight and not held.entered)):
+            held.cancelled, held.signal_withdrawn, held.on_sight = False, False, on_sight
             if train is not None and not held.entered:
                 self._locking.assign(held, train)
             changed = [held]
@@ -166,17 +189,45 @@ class SimulatedInterlocking:
         if latest and lock.cancelled and not lock.entered:
             self._publish(plans=self._release([lock]))
 
-    def request_release(self, name: str) -> None:
+    def request_release(self, name: str, *, signal_to_stop: bool = False) -> None:
         """Ask the RBC for a route back. It is released at once if the RBC consents."""
         lock = self._locking.locks.get(self._plan(name).name)
         if not lock or lock.entered:
             raise InterlockingError(f"route {name} is {'in use' if lock else 'not set'}")
         lock.release_requested = True
+        lock.signal_withdrawn |= signal_to_stop
+        self.release_consents.pop(name, None)
         self._publish(plans=[lock.plan])
 
     def close_signal(self, marker: str, closed: bool = True) -> None:
-        _mark(self._closed, _known("signal", marker, self._plans_from), closed)
+        _mark(self.signals.closed, _known("signal", marker, self._plans_from), closed)
         self._publish(plans=self._plans_from[marker])
+
+    def request_stop(self, marker: str) -> None:
+        """Ask the RBC whether the signal at a tunnel escape point may be put to stop."""
+        self.signals.stop_requests.add(_known("signal", marker, self._plans_from))
+        self._publish(plans=self._plans_from[marker])
+
+    def set_aspect(self, marker: str, speed: int | None) -> None:
+        """The speed that a border signal allows when it is clear. None is the line's."""
+        self.signals.speeds[_known("signal", marker, self._plans_from)] = speed
+        self._publish(plans=self._plans_from[marker])
+
+    def fix_block(self, name: str, direction: BlockDirection | None) -> None:
+        """Hold a block one way, or neither, whatever routes are set."""
+        line = self._open_line
+        line.fixed_directions[_known("block", name, line.over_block)] = direction
+        self._publish(plans=line.over_block[name])
+
+    def free_block(self, name: str) -> None:
+        line = self._open_line
+        line.fixed_directions.pop(_known("block", name, line.over_block), None)
+        self._publish(plans=line.over_block[name])
+
+    def describe_train(self, section: str, running_number: str | None) -> None:
+        """As traffic management would."""
+        _known("section", section, self._layout.sections)
+        self._publish(others=[BerthStatus(section, running_number=running_number)])
 
     def move_points(self, name: str, lie: Lie) -> None:
         _known("points", name, self._layout.points)
@@ -223,6 +274,14 @@ class SimulatedInterlocking:
         _mark(self._locking.undetected, _known("points", name, self._layout.points), failed)
         self._publish([self._layout.points[name]], others=[self._points(name)])
 
+    def fail_level_crossing(self, name: str, protection: Protection | None) -> None:
+        """Have it report this, whatever routes are set. None repairs it."""
+        line = self._open_line
+        line.failures.pop(_known("level crossing", name, line.over_crossing), None)
+        if protection:
+            line.failures[name] = protection
+        self._publish(plans=line.over_crossing[name])
+
     def report_hot_box(self, detector: str, alarm: HotBox, train: int | None = None) -> None:
         _known("hot-box detector", detector, self._layout.hot_box_detectors)
         self._publish(others=[HotBoxStatus(detector, alarm=alarm, train=train)])
@@ -247,6 +306,11 @@ class SimulatedInterlocking:
         for section in sorted(sections):
             states.append(self._section(section))
             touched |= {lock.plan.name: lock.plan for lock in self._locking.holders(section)}
+            touched |= {plan.name: plan for plan in self._open_line.worked_from(section)}
+        for plan in list(touched.values()):
+            states += self._open_line.follow(plan)
+            for block in plan.blocks:  # it may have turned for a route that was waiting
+                touched |= {each.name: each for each in self._open_line.over_block[block]}
         for plan in touched.values():
             states += map(self._points, (*plan.points, *plan.overlap_points))
             states += self._route(plan), self._signal(plan.entry)
@@ -298,12 +362,13 @@ class SimulatedInterlocking:
 
     def _signal(self, marker: str) -> SignalStatus:
         locks = (self._locking.locks.get(plan.name) for plan in self._plans_from[marker])
-        clear = any(lock and self._is_safe_to_enter(lock) for lock in locks)
-        return SignalStatus(marker, proceed=clear and marker not in self._closed)
+        ready = next((lock for lock in locks if lock and self._is_safe_to_enter(lock)), None)
+        return self.signals.status(marker, ready)
 
     def _is_safe_to_enter(self, lock: Lock) -> bool:
         return (
-            not (lock.entered or lock.cancelled)
+            not (lock.entered or lock.cancelled or lock.signal_withdrawn)
+            and self._open_line.admits(lock.plan)
             and (lock.on_sight or all(map(self._detection.is_clear, lock.sections)))
             and self._out_of_service.isdisjoint(lock.sections)
             and self._locking.undetected.isdisjoint(lock.plan.points)

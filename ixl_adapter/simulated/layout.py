@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ixl_adapter.indications import Lie
+from ixl_adapter.indications import BlockDirection, Lie
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +15,8 @@ class RoutePlan:
     points: Mapping[str, Lie] = field(default_factory=dict)
     overlap_sections: Sequence[str] = ()
     overlap_points: Mapping[str, Lie] = field(default_factory=dict)
+    blocks: Mapping[str, BlockDirection] = field(default_factory=dict)
+    level_crossings: Sequence[str] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,3 +25,4 @@ class Layout:
     points: Mapping[str, str]  # the section that each lies in
     routes: Sequence[RoutePlan]
     hot_box_detectors: Sequence[str] = ()
+    treadles: Mapping[str, str] = field(default_factory=dict)  # by level crossing, their sections

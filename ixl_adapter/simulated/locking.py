@@ -19,6 +19,7 @@ class Lock:
     entered: bool = False
     on_sight: bool = False
     release_requested: bool = False
+    signal_withdrawn: bool = False
     cancelled: bool = False  # but still held, for a train that may be unable to stop
     has_overlap: bool = True  # until the route onwards needs its points the other way
 
