@@ -48,6 +48,8 @@ class Neighbour:
         self._latest_stamp = None
         self._outage.stop()
         self._link.came_up()
+        for transaction in self._transactions():  # in X=1, what fell due while the link was down
+            transaction._repeat_all()
         self._watch()
 
     def disconnected(self) -> None:

@@ -106,6 +106,10 @@ class Transaction:
         pending.timer.start(self._settings.repeat)
         self._sent(nid, pending.stamps[-1])
 
+    def _repeat_all(self) -> None:
+        for nid in self._pending:
+            self._repeat(nid)
+
     def _withdraw(self, nid: int) -> None:
         if pending := self._pending.pop(nid, None):
             pending.timer.stop()
