@@ -8,6 +8,7 @@ from rbc.core import commands
 from rbc.core.commands import Command, CommandError
 from rbc.core.neighbours import Neighbours
 from rbc.core.outputs import Output
+from rbc.core.overview import Overview
 from rbc.core.procedures.route_release import RouteRelease
 from rbc.core.site import Site
 from rbc.core.switchboard import Switchboard
@@ -36,6 +37,9 @@ class Rbc:
 
     def trains(self) -> list[TrainView]:
         return [train.view() for train in self._site.trains.values()]
+
+    def overview(self) -> Overview:
+        return Overview(self._site)
 
     def tick(self, now: float) -> list[Output]:
         for action in self._site.agenda.expired(now):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rbc.core.authority import ConditionArea, Restriction
-from rbc.core.commands import CommandError
+from rbc.core.commands import Command, CommandError, SetRestriction, SwitchCondition
 from rbc.track import Line, Path, Span
 
 
@@ -55,6 +55,10 @@ class Restrictions:
         if not active:
             del self._active[name]
         return [condition.span]
+
+    def in_force(self) -> Iterator[Command]:
+        yield from (SetRestriction(n, each.span, each.speed) for n, each in self._imposed.items())
+        yield from (SwitchCondition(name, True) for name in self._active)
 
     def speeds_on(self, path: Path, start: float, end: float) -> Iterator[Restriction]:
         for each in self._imposed.values():

@@ -43,6 +43,10 @@ class Accepting(Procedure):
         return self.crossing.leaves if self.crossing else None
 
     @property
+    def transaction(self) -> handover.Accepting | None:
+        return self._transaction
+
+    @property
     def awaits_neighbour(self) -> bool:
         return self._transaction is not None and self._transaction.information_pending
 

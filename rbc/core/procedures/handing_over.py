@@ -52,6 +52,10 @@ class HandingOver(Procedure):
         return self._open.crossing.enters if self._open else None
 
     @property
+    def transaction(self) -> handover.HandingOver | None:
+        return self._open.transaction if self._open else None
+
+    @property
     def is_possible(self) -> bool:
         """Only for a train in level 2 that we supervise. Another's authority ends at a marker."""
         return self._train.is_supervised and self._train.in_level_2
