@@ -1,4 +1,4 @@
-"""The interface between an RBC and its interlocking, and a simulated interlocking behind it."""
+"""The interface between an RBC and its interlocking, and the adapters that meet it."""
 
 from ixl_adapter.indications import (
     BerthStatus,
@@ -17,8 +17,16 @@ from ixl_adapter.indications import (
     SignalStatus,
     Update,
 )
-from ixl_adapter.interface import Adapter, InterlockingError
+from ixl_adapter.interface import Adapter, AdapterError, InterlockingError, Log
+from ixl_adapter.layout import Layout, RoutePlan
 from ixl_adapter.picture import Element, Picture
+from ixl_adapter.plugins import (
+    AdapterContext,
+    AdapterFactory,
+    AdapterOptions,
+    adapter_names,
+    find_adapter,
+)
 from ixl_adapter.requests import (
     EntryConsent,
     ReleaseConsent,
@@ -32,6 +40,10 @@ from ixl_adapter.requests import (
 
 __all__ = [
     "Adapter",
+    "AdapterContext",
+    "AdapterError",
+    "AdapterFactory",
+    "AdapterOptions",
     "BerthStatus",
     "BlockDirection",
     "BlockStatus",
@@ -41,13 +53,16 @@ __all__ = [
     "HotBoxStatus",
     "Indication",
     "InterlockingError",
+    "Layout",
     "LevelCrossingStatus",
     "Lie",
+    "Log",
     "Picture",
     "PointStatus",
     "Protection",
     "ReleaseConsent",
     "Request",
+    "RoutePlan",
     "RouteRequest",
     "RouteState",
     "RouteStatus",
@@ -58,4 +73,6 @@ __all__ = [
     "TrainGone",
     "TrainReport",
     "Update",
+    "adapter_names",
+    "find_adapter",
 ]

@@ -11,6 +11,18 @@ class InterlockingError(Exception):
     """A command that the interlocking refuses. The text says why."""
 
 
+class AdapterError(Exception):
+    """An adapter or a server cannot be found or started. The text is one line for the user."""
+
+
+class Log(Protocol):
+    """Takes a short constant phrase and its details, as a structlog logger does."""
+
+    def info(self, event: str, /, **details: object) -> object: ...
+
+    def warning(self, event: str, /, **details: object) -> object: ...
+
+
 class Adapter(Protocol):
     """One RBC's connection to its interlocking. No method may block."""
 

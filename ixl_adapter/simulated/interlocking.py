@@ -19,6 +19,7 @@ from ixl_adapter.indications import (
     Update,
 )
 from ixl_adapter.interface import InterlockingError
+from ixl_adapter.layout import Layout, RoutePlan
 from ixl_adapter.requests import (
     EntryConsent,
     ReleaseConsent,
@@ -30,7 +31,6 @@ from ixl_adapter.requests import (
     TrainReport,
 )
 from ixl_adapter.simulated.detection import Detection, ReportOrder
-from ixl_adapter.simulated.layout import Layout, RoutePlan
 from ixl_adapter.simulated.locking import Lock, Locking
 from ixl_adapter.simulated.open_line import OpenLine
 from ixl_adapter.simulated.port import Port

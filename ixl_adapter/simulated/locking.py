@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ixl_adapter.indications import Lie
+from ixl_adapter.layout import Layout, RoutePlan
 from ixl_adapter.simulated.detection import Detection
-from ixl_adapter.simulated.layout import Layout, RoutePlan
 
 
 @dataclass(eq=False, slots=True)
@@ -65,10 +65,16 @@ class Locking:
                 if not _may_share(section, wanted, holder):
                     yield f"section {section} is held by route {holder.plan.name}"
         for section in () if wanted.on_sight else wanted.sections:
-            if not self._detection.is_clear(section, but_for=wanted.train):
+            if self._is_in_the_way(section, wanted):
                 yield f"section {section} is occupied"
         for points, lie in self.points_of(wanted).items():
             yield from self.point_objections(points, lie, wanted)
+
+    def _is_in_the_way(self, section: str, wanted: Lock) -> bool:
+        if wanted.entered and section == wanted.sections[0]:
+            # Of two trains in one section, the RBC asks only for the one in front.
+            return section in self._detection.failed
+        return not self._detection.is_clear(section, but_for=wanted.train)
 
     def point_objections(self, points: str, lie: Lie, wanted: Lock | None = None) -> Iterator[str]:
         """The reasons why points cannot be had in a lie, for a route or by themselves."""

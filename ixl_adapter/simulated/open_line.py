@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ixl_adapter.indications import BlockDirection, BlockStatus, LevelCrossingStatus, Protection
+from ixl_adapter.layout import Layout, RoutePlan
 from ixl_adapter.simulated.detection import Detection
-from ixl_adapter.simulated.layout import Layout, RoutePlan
 from ixl_adapter.simulated.locking import Locking
 
 

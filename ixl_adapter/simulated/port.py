@@ -38,11 +38,11 @@ class Port:
         self._cut = True
 
     def restore(self) -> None:
+        # The backlog first: what the RBC asks in answer to the snapshot must replace it.
+        while self._backlog:
+            self._handle(self, self._backlog.pop(0))
         self._cut = False
-        backlog, self._backlog = self._backlog, []
         self.publish(self._snapshot())
-        for request in backlog:
-            self.submit(request)
 
     def publish(self, update: Update) -> None:
         if self._report and not self._cut:

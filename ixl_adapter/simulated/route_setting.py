@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from ixl_adapter.layout import RoutePlan
 from ixl_adapter.requests import RouteRequest
-from ixl_adapter.simulated.layout import RoutePlan
 from ixl_adapter.simulated.locking import Lock, Locking
 
 

@@ -8,10 +8,12 @@ import typer
 
 from rbc.cli._common import UNUSABLE
 from rbc.cli.check import check
+from rbc.cli.compose import compose
 from rbc.cli.decode import decode
 from rbc.cli.demo import demo
 from rbc.cli.encode import encode
 from rbc.cli.init import init
+from rbc.cli.ixl import ixl
 from rbc.cli.keygen import keygen
 from rbc.cli.lab import lab
 from rbc.cli.schema import schema
@@ -23,7 +25,9 @@ from rbc.cli.train import train
 __all__ = ["main"]
 
 _app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
-for _command in demo, lab, serve, train, traffic, test, init, check, schema, keygen, decode, encode:
+_RUNNING = demo, lab, serve, ixl, train, traffic, test
+_TOOLS = init, check, compose, schema, keygen, decode, encode
+for _command in *_RUNNING, *_TOOLS:
     _app.command()(_command)
 
 

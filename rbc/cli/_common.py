@@ -13,6 +13,7 @@ import typer
 from rich.console import Console
 from rich.text import Text
 
+from ixl_adapter import AdapterError
 from rbc.config import DEMO_LAB, ConfigError, LabConfig, load_lab
 from rbc.lab import Seen
 from rbc.lab.summary import gist, title
@@ -46,7 +47,7 @@ def fail(cause: object, status: int = UNUSABLE) -> NoReturn:
 def refusing_the_unusable() -> Iterator[None]:
     try:
         yield
-    except (ConfigError, ListenError) as error:
+    except (AdapterError, ConfigError, ListenError) as error:
         fail(error)
 
 

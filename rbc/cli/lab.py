@@ -41,7 +41,8 @@ def lab(
     logger = structlog.get_logger()
 
     async def main(network: TcpNetwork, stop: asyncio.Event) -> None:
-        running = Lab(config.on_free_ports() if free_ports else config, network, grace=loop.GRACE)
+        wanted = config.on_free_ports() if free_ports else config
+        running = Lab(wanted, network, grace=loop.GRACE, use_adapters=True)
         running.monitor.on_breach.append(lambda breach: logger.error(str(breach)))
         if trace:
             name = running.name_of

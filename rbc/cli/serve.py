@@ -1,11 +1,14 @@
 """`rbc serve`: one RBC of a lab file."""
 
 import asyncio
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
+from pydantic import ValidationError
 
+from euroradio import Address
 from euroradio.tcp import TcpNetwork
 from rbc.cli._common import (
     LogLevel,
@@ -24,10 +27,11 @@ from rbc.cli._deployment import (
     listening_on,
     with_key_from_environment,
 )
+from rbc.config import LabConfig
 from rbc.config.errors import no_such
 from rbc.server import RbcNode, logs, loop
 from rbc.server.health import report_health
-from rbc.server.interlocking import simulated_interlocking
+from rbc.server.interlocking import open_adapter
 
 
 def serve(
@@ -36,20 +40,25 @@ def serve(
     bind: BindOption = None,
     reach: ReachOption = None,
     announce: AnnounceOption = None,
+    interlocking: Annotated[
+        str | None,
+        typer.Option(metavar="HOST:PORT", help="Call the interlocking here, over TCP."),
+    ] = None,
     allow_no_mac: NoMacOption = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON lines.")] = False,
     log: LogOption = LogLevel.INFO,
 ) -> None:
-    """Run one RBC, with an interlocking of its own, until stopped."""
+    """Run one RBC, with the interlocking that the lab file gives it, until stopped."""
     logs.configure_logs(log)
     lab = open_lab(file, allow_no_mac=allow_no_mac)
     if name not in lab.rbcs:
         fail(f"{file} has the RBCs {', '.join(lab.rbcs)}, but {no_such('RBC', name, lab.rbcs)}")
     lab = listening_on(bind, with_key_from_environment(lab))
+    lab = _calling(interlocking, lab, name) if interlocking else lab
     directory = directory_of(lab, reach, announce)
 
     async def main(network: TcpNetwork, stop: asyncio.Event) -> None:
-        node = RbcNode(network, lab, name, simulated_interlocking(lab, network).adapter())
+        node = RbcNode(network, lab, name, open_adapter(lab, name))
         try:
             directory[name] = node.listen(directory[name])
             node.start(directory)
@@ -63,3 +72,15 @@ def serve(
 
     with refusing_the_unusable():
         loop.run(main)
+
+
+def _calling(address: str, lab: LabConfig, name: str) -> LabConfig:
+    rbc = lab.rbcs[name]
+    try:
+        host, port = Address.parse(address)
+        interlocking = rbc.interlocking.over_tcp(host=host, port=port)
+    except ValidationError:
+        fail(f"--interlocking: nobody can call {address}")
+    except ValueError as error:
+        fail(f"--interlocking: {error}")
+    return replace(lab, rbcs={**lab.rbcs, name: replace(rbc, interlocking=interlocking)})

@@ -10,10 +10,12 @@ from typing import TypeVar
 from euroradio import Defence, EtcsId, LinkSettings, ServiceClass
 from rbc.config.document import Document
 from rbc.config.errors import ConfigError
+from rbc.config.interlocking import InterlockingConfig, read_interlockings
+from rbc.config.interlocking_entry import InterlockingEntry
 from rbc.config.journeys import Journey, plan_journey
 from rbc.config.key_file import Keys, read_key_file
 from rbc.config.lab_checks import check_against_line, check_entries, check_links
-from rbc.config.lab_file import InterlockingEntry, LabFile, LinkEntry, RbcEntry
+from rbc.config.lab_file import LabFile, LinkEntry, RbcEntry
 from rbc.config.line_builder import load_line
 from rbc.config.profile_file import load_profile
 from rbc.config.shipped import locate
@@ -32,6 +34,7 @@ class RbcConfig:
     profile: Profile
     tsr_ids: range
     line: Line | None = None  # its own, in place of the lab's
+    interlocking: InterlockingConfig = field(default_factory=InterlockingConfig)
 
     @property
     def identity(self) -> EtcsId:
@@ -102,6 +105,7 @@ def load_lab(path: Path) -> LabConfig:
         for kind, load in ("line", load_line), ("profile", load_profile), ("keys", read_key_file):
             if isinstance(reference := document.data.get(kind), str):
                 _load(document, (kind,), kind.removesuffix("s"), reference, load)
+        read_interlockings(document, document.data)
         document.raise_mistakes()
         raise
     return build_lab(document, file)
@@ -130,6 +134,7 @@ def build_lab(
         if entry.line
     }
     tsr_ids = _share_tsr_ids(file)
+    interlockings = read_interlockings(document, _interlocking_entries(file))
     rbcs = {
         name: RbcConfig(
             name,
@@ -137,6 +142,7 @@ def build_lab(
             adjust(name, profile) if adjust else profile,
             tsr_ids[name],
             own_lines.get(name),
+            interlockings.get(name) or InterlockingConfig(),
         )
         for name, profile in profiles.items()
         if profile
@@ -171,6 +177,11 @@ def _load(
         except ConfigError as error:
             document.mistakes += (each for each in error.mistakes if each not in document.mistakes)
     return None
+
+
+def _interlocking_entries(file: LabFile) -> dict[str, object]:
+    of_rbcs = {"__all__": {"interlocking", "external"}}
+    return file.model_dump(include={"interlocking": True, "rbcs": of_rbcs}, exclude_unset=True)
 
 
 def _share_tsr_ids(file: LabFile) -> dict[str, range]:

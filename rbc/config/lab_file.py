@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from euroradio import Key
+from rbc.config.interlocking_entry import InterlockingEntry
 from rbc.config.values import (
     AnyScalar,
     Entry,
@@ -127,6 +128,8 @@ class RbcEntry(Entry):
     """A profile in place of the lab's."""
     line: str | None = None
     """A line file in place of the lab's, as this RBC's own data."""
+    interlocking: InterlockingEntry | None = None
+    """Entries that are laid over the lab's `interlocking`."""
     external: bool = False
     """Someone else runs it, so `rbc lab` only links to it."""
 
@@ -144,17 +147,6 @@ class LinkEntry(Entry):
     """In place of `link.service_class` in the caller's profile."""
     defence: Literal["time_stamps", "execution_cycles"] | None = None
     """In place of `link.defence` in the caller's profile."""
-
-
-class InterlockingEntry(Entry):
-    adapter: Literal["simulated"] = "simulated"
-    """Which interlocking to use."""
-    automatic_routes: bool = True
-    """Whether it sets the routes that an RBC asks for."""
-    train_describer: bool = True
-    """Whether it names the train that occupies a section."""
-    approach_locking: Annotated[float, Field(ge=0)] = 60
-    """Seconds for which a cancelled route keeps its track and points."""
 
 
 class TrainEntry(Entry):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from euroradio import Network, Timer
-from ixl_adapter import Adapter, Picture, Request, Update
+from ixl_adapter import Adapter, Picture, Request, RouteState, Update
 from ixl_adapter.simulated.port import Port
 from rbc.config import LabConfig
 from rbc.config.journeys import Journey
@@ -14,13 +14,17 @@ from rbc.lab.monitor import SafetyMonitor
 from rbc.lab.train import CYCLE, SimulatedTrain
 from rbc.lab.wiretap import Wiretap
 from rbc.server import Endpoint, RbcNode
-from rbc.server.interlocking import simulated_interlocking
+from rbc.server.interlocking import open_adapter, simulated_interlocking
 
 _TURNROUND = 20.0  # seconds before a train that repeats its journey is back at its start
 
 
 class Lab:
-    """External RBCs are not started. `network_for` may give each party a network of its own."""
+    """External RBCs are not started. `network_for` may give each party a network of its own.
+
+    All RBCs share one simulated interlocking, unless `use_adapters` lets the lab file give them
+    others. Those know of the lab's trains only what the RBCs tell them.
+    """
 
     def __init__(
         self,
@@ -29,6 +33,7 @@ class Lab:
         *,
         network_for: Callable[[str], Network] | None = None,
         grace: float = CYCLE / 2,
+        use_adapters: bool = False,
     ) -> None:
         self.config = config
         self.network = network
@@ -45,6 +50,12 @@ class Lab:
         self.faults: list[str] = []
         """Internal faults of the RBCs."""
         self._network_for = network_for or (lambda _: network)
+        self._with_adapter = {
+            name
+            for name, rbc in config.rbcs.items()
+            if use_adapters and not (rbc.entry.external or rbc.interlocking.is_simulated)
+        }
+        self._pictures: dict[str, Picture] = {}  # of what each RBC has been told
         self._waiting: list[tuple[float, Journey]] = []
         self._timer: Timer | None = None
         self.wiretap.on_sent.append(self.monitor.sent)
@@ -53,7 +64,7 @@ class Lab:
         self.wiretap.on_note.append(self._noted)
 
     def start(self, *, trains: bool = True) -> None:
-        """Raises ListenError if a port cannot be had."""
+        """Raises ListenError if a port cannot be had, and AdapterError if an adapter cannot."""
         for name, rbc in self.config.rbcs.items():
             if not rbc.entry.external:
                 self._listen(name)
@@ -112,8 +123,12 @@ class Lab:
         self._listen(name).start(self.directory)
 
     def _listen(self, name: str) -> RbcNode:
-        port = self.interlocking_ports[name] = self.interlocking.adapter()
-        adapter = _Witnessed(port, self.monitor.watch(name))
+        if name in self._with_adapter:
+            adapter = open_adapter(self.config, name)
+        else:
+            adapter = self.interlocking_ports[name] = self.interlocking.adapter()
+        self._pictures[name] = self.monitor.watch(name)
+        adapter = _Witnessed(adapter, self._pictures[name])
         node = RbcNode(self._network_for(name), self.config, name, adapter, self.wiretap)
         self.rbcs[name] = node
         self.wiretap.tapped.add(name)
@@ -124,8 +139,7 @@ class Lab:
         following = max(due + CYCLE, self.network.now())
         self._timer = self.network.call_at(following, partial(self._step, following))
         for waiting in [each for each in self._waiting if each[0] <= due]:
-            path, length = waiting[1].path, waiting[1].train.length
-            if all(map(self.interlocking.is_free, path.sections(-length, 0))):
+            if self._has_room(waiting[1]):
                 self._waiting.remove(waiting)
                 self._put_on_track(waiting[1])
         for train in list(self.trains.values()):
@@ -136,6 +150,18 @@ class Lab:
                 self._take_off_track(train)
         self.monitor.check()
 
+    def _has_room(self, journey: Journey) -> bool:
+        path, rear = journey.path, -journey.train.length
+        elsewhere = (
+            self._pictures[leg.edge.area].route(route.name)
+            for leg, _, _ in path.stretches(rear, 0)
+            if leg.edge.area in self._with_adapter
+            for way in (leg, leg.reverse)
+            for route in self.config.line.routes_over(way)
+        )
+        is_free = all(map(self.interlocking.is_free, path.sections(rear, 0)))
+        return is_free and all(route.state is RouteState.FREE for route in elsewhere)
+
     def _put_on_track(self, journey: Journey) -> None:
         engine = journey.train.engine
         train = self.trains[journey.name] = SimulatedTrain(
@@ -144,7 +170,8 @@ class Lab:
             journey,
             self.directory,
             self.config.keys.for_engine(engine),
-            steering=self.interlocking.lie,
+            # How points really lie is known only where our own interlocking works them all.
+            steering=None if self._with_adapter else self.interlocking.lie,
             tap=self.wiretap,
         )
         self.interlocking.plan(engine, journey.routes or ())

@@ -1,7 +1,14 @@
 """The interlocking that a lab file asks for."""
 
+from collections.abc import Callable, Sequence
+from functools import partial
+
+import structlog
+
 from euroradio import Network
-from ixl_adapter.simulated import Layout, RoutePlan, SimulatedInterlocking
+from ixl_adapter import Adapter, AdapterContext, AdapterError, Layout, RoutePlan
+from ixl_adapter.simulated import SimulatedInterlocking, simulate
+from ixl_adapter.wire import Hub
 from rbc.config import LabConfig
 from rbc.track import Line
 
@@ -19,19 +26,48 @@ def layout_of(line: Line) -> Layout:
         )
         for route in line.routes.values()
     ]
-    return Layout(line.sections, line.points, routes, list(line.detectors))
+    return Layout(line.sections, line.points, routes, list(line.detectors), list(line.markers))
 
 
-def simulated_interlocking(lab: LabConfig, network: Network) -> SimulatedInterlocking:
-    """It knows the itineraries of the lab's trains, wherever those are simulated."""
-    interlocking = SimulatedInterlocking(
-        layout_of(lab.line),
-        lambda seconds, action: network.call_at(network.now() + seconds, action),
-        automatic_routes=lab.interlocking.automatic_routes,
-        train_describer=lab.interlocking.train_describer,
-        approach_locking=lab.interlocking.approach_locking,
+def open_adapter(lab: LabConfig, rbc: str) -> Adapter:
+    """The adapter that the lab file names for an RBC. Raises AdapterError."""
+    config = lab.rbcs[rbc].interlocking
+    context = AdapterContext(
+        rbc=rbc,
+        layout=layout_of(lab.line),
+        log=structlog.get_logger().bind(rbc=rbc),
+        itineraries=_itineraries(lab),
     )
-    for journey in lab.journeys.values():
-        if journey.routes is not None:
-            interlocking.plan(journey.train.engine, journey.routes)
-    return interlocking
+    try:
+        return config.factory.open(config.options, context)
+    except AdapterError as error:
+        raise AdapterError(f"RBC {rbc}: {error}") from error
+
+
+def simulated_interlocking(
+    lab: LabConfig, network: Network, rbc: str | None = None
+) -> SimulatedInterlocking:
+    """With the options of one RBC, or else of the lab. It knows the itineraries of its trains."""
+    options = lab.rbcs[rbc].interlocking.simulated if rbc else lab.interlocking
+    return simulate(options, layout_of(lab.line), _itineraries(lab), partial(_after, network))
+
+
+def simulated_hub(lab: LabConfig, network: Network, rbc: str) -> Hub:
+    """An RBC's simulated interlocking, to be served to it and to any other of the lab."""
+    return Hub(
+        simulated_interlocking(lab, network, rbc).adapter,
+        layout_of(lab.line),
+        list(lab.rbcs),
+        partial(_after, network),
+        structlog.get_logger().bind(interlocking=rbc),
+        orphan_timeout=lab.rbcs[rbc].interlocking.simulated.orphan_timeout,
+    )
+
+
+def _after(network: Network, seconds: float, action: Callable[[], None]) -> None:
+    network.call_at(network.now() + seconds, action)
+
+
+def _itineraries(lab: LabConfig) -> dict[int, Sequence[str]]:
+    journeys = lab.journeys.values()
+    return {each.train.engine: each.routes for each in journeys if each.routes is not None}

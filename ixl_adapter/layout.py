@@ -1,4 +1,4 @@
-"""The control table of a simulated interlocking."""
+"""The elements of a line, and its control table."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -25,4 +25,5 @@ class Layout:
     points: Mapping[str, str]  # the section that each lies in
     routes: Sequence[RoutePlan]
     hot_box_detectors: Sequence[str] = ()
+    markers: Sequence[str] = ()  # those at the ends of routes need not be listed
     treadles: Mapping[str, str] = field(default_factory=dict)  # by level crossing, their sections

@@ -1,0 +1,73 @@
+"""A session on an asyncio stream."""
+
+import asyncio
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Generic
+
+from ixl_adapter.tcp.session import In, Opened, Out, Received, Session
+from ixl_adapter.wire.access import cause_of
+from ixl_adapter.wire.frames import MAX_FRAME, ProtocolError
+
+MAX_UNSENT = 2 * MAX_FRAME
+_CHUNK = 1 << 16
+
+
+class Connection(Generic[In, Out]):
+    def __init__(
+        self, session: Session[In, Out], reader: asyncio.StreamReader, writer: asyncio.StreamWriter
+    ) -> None:
+        self._session = session
+        self._reader = reader
+        self._writer = writer
+        self._now = asyncio.get_running_loop().time
+        self._cause: str | None = None
+
+    async def run(self, handle: Callable[[Opened | Received[In]], None]) -> str:
+        """Until the connection ends. Returns why it did."""
+        try:
+            while not self._cause:
+                self._flush()
+                for event in self._session.receive(await self._read(), self._now()):
+                    if not self._cause:
+                        handle(event)
+                self._session.tick(self._now())
+        except ProtocolError as error:
+            self.close(str(error))
+        except OSError as error:
+            self.close(cause_of(error))
+        finally:
+            self.close("stopped")
+        return self._cause or ""
+
+    def send(self, items: Iterable[Out], *, complete: bool = False) -> None:
+        if self._session.is_open and not self._cause:
+            self._session.send(items, self._now(), complete=complete)
+            self._flush()
+
+    def close(self, cause: str) -> None:
+        if not self._cause:
+            self._cause = cause
+            self._session.say_bye(cause)
+            self._flush()
+            if self._writer.transport.get_write_buffer_size():
+                self._writer.transport.abort()  # closing would wait for a peer that does not read
+            else:
+                self._writer.close()
+
+    async def _read(self) -> bytes:
+        """Nothing if the session's deadline comes first."""
+        with suppress(TimeoutError):
+            async with asyncio.timeout_at(self._session.deadline):
+                if data := await self._reader.read(_CHUNK):
+                    return data
+                raise ProtocolError("the connection was closed")
+        if error := self._reader.exception():  # the socket's own time-out, and not ours
+            raise ProtocolError(str(error))
+        return b""
+
+    def _flush(self) -> None:
+        if (data := self._session.data_to_send()) and not self._writer.is_closing():
+            self._writer.write(data)
+            if self._writer.transport.get_write_buffer_size() > MAX_UNSENT:
+                self.close(f"more than {MAX_UNSENT} bytes are waiting to be read")
