@@ -49,7 +49,8 @@ def read_interlockings(document: Document, lab: Mapping[str, Any]) -> dict[str, 
     """By RBC, from a lab file's entries in whatever state. Mistakes are noted in the document."""
     shared = _given(lab.get("interlocking"))
     configs = {}
-    for name, rbc in _given(lab.get("rbcs")).items():
+    rbcs = lab.get("rbcs")
+    for name, rbc in rbcs.items() if isinstance(rbcs, dict) else ():
         own = _given(_given(rbc).get("interlocking"))
         is_ours = str(_given(rbc).get("external")).lower() not in ("true", "yes", "on")
         inherited = shared
