@@ -11,6 +11,9 @@ RUN if [ -d /source/wheels ]; then export PIP_NO_INDEX=1 PIP_FIND_LINKS=/source/
 FROM ${BASE_IMAGE}
 COPY --from=build /opt/rbc /opt/rbc
 ENV PATH=/opt/rbc/bin:$PATH RBC_HEALTH_FILE=/dev/shm/rbc-health
+# The name of a stopped container is asked outside. If nobody answers there, long waits would
+# hold up the lookups of those that run.
+ENV RES_OPTIONS="timeout:2 attempts:1"
 USER 10001:10001
 # A healthy process touches the file every two seconds. A probe on a port would be logged as a
 # failed call, and would pass even if the process hung.

@@ -2,6 +2,7 @@
 
 import asyncio
 import signal
+import socket
 from collections.abc import Callable, Coroutine
 from contextlib import suppress
 from traceback import format_exception
@@ -40,6 +41,8 @@ def run(main: Main[_Result], speed: float = 1.0) -> _Result:
 def _log_fault(loop: asyncio.AbstractEventLoop, context: dict[str, Any]) -> None:
     """In the log's own form, so that a JSON log stays readable by machine."""
     error = context.get("exception")
+    if isinstance(error, socket.gaierror):
+        return  # uvloop's late answer to a call that has timed out, and was logged then
     trace = "".join(format_exception(error)) if error else None
     structlog.get_logger().error("internal fault", cause=context["message"], exception=trace)
 
