@@ -19,6 +19,7 @@ from rbc.cli.lab import lab
 from rbc.cli.schema import schema
 from rbc.cli.serve import serve
 from rbc.cli.test import test
+from rbc.cli.trace import trace
 from rbc.cli.traffic import traffic
 from rbc.cli.train import train
 
@@ -26,7 +27,7 @@ __all__ = ["main"]
 
 _app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 _RUNNING = demo, lab, serve, ixl, train, traffic, test
-_TOOLS = init, check, compose, schema, keygen, decode, encode
+_TOOLS = init, check, compose, schema, keygen, trace, decode, encode
 for _command in *_RUNNING, *_TOOLS:
     _app.command()(_command)
 

@@ -17,7 +17,7 @@ from ixl_adapter import AdapterError
 from rbc.config import DEMO_LAB, ConfigError, LabConfig, load_lab
 from rbc.lab import Seen
 from rbc.lab.summary import gist, title
-from rbc.server import Endpoint, ListenError
+from rbc.server import Endpoint, ListenError, StateError
 
 FAILED, UNUSABLE = 1, 2
 
@@ -47,7 +47,7 @@ def fail(cause: object, status: int = UNUSABLE) -> NoReturn:
 def refusing_the_unusable() -> Iterator[None]:
     try:
         yield
-    except (AdapterError, ConfigError, ListenError) as error:
+    except (AdapterError, ConfigError, ListenError, StateError) as error:
         fail(error)
 
 
@@ -72,6 +72,11 @@ def show(text: str | Text = "") -> None:
             print(str(text).encode(encoding, "backslashreplace").decode(encoding), flush=True)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def printable(text: str) -> str:
+    """With escapes for what a terminal would obey."""
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
 def show_json(**entries: object) -> None:

@@ -1,10 +1,12 @@
-"""`rbc decode`: messages in hex, as a tree or as JSON."""
+"""`rbc decode`: messages in hex or in a capture, as a tree or as JSON."""
 
 import json
+import os
 import re
 import sys
 from collections.abc import Iterator
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -12,6 +14,8 @@ import typer
 from euroradio.language import DecodeError
 from euroradio.language.declare import RADIO
 from handover.messages import HANDOVER
+from rbc.cli._capture import decode_capture
+from rbc.cli._common import FAILED, fail
 
 
 class Link(StrEnum):
@@ -23,6 +27,7 @@ LANGUAGES = {Link.RADIO: RADIO, Link.RBC: HANDOVER}
 
 _SEPARATORS = re.compile(r"0[xX]|[\s:,\-\ufeff]")
 _SHORTEST_MESSAGE = 10
+_CAPTURE_SUFFIXES = (".pcap", ".pcapng", ".cap")
 
 
 def decode(
@@ -30,7 +35,8 @@ def decode(
         list[str] | None,
         typer.Argument(
             metavar="HEX",
-            help="Whole messages, or the octets of one. Without any, each line of standard input.",
+            help="Whole messages, the octets of one, or a capture file. "
+            "Without any, each line of standard input.",
             show_default=False,
         ),
     ] = None,
@@ -41,8 +47,27 @@ def decode(
     as_json: Annotated[
         bool, typer.Option("--json", help="One line of raw fields for each message.")
     ] = False,
+    capture: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A pcap or pcapng file. - reads one in.")
+    ] = None,
+    keys: Annotated[
+        list[str] | None,
+        typer.Option("--key", help="A KMAC to check a capture's MACs with. Without it, RBC_KEY."),
+    ] = None,
+    frames: Annotated[
+        bool, typer.Option("--frames", help="Also show a capture's frames that hold no message.")
+    ] = False,
 ) -> None:
-    """Show the fields of ETCS messages given in hex, without any Euroradio framing."""
+    """Show the fields of ETCS messages: bare ones in hex, or those in a capture."""
+    if not capture and messages and len(messages) == 1 and _names_a_file(messages[0]):
+        capture, messages = Path(messages[0]), None
+    if capture and messages:
+        fail("give either a capture or messages in hex")
+    if capture:
+        is_well = decode_capture(capture, keys or (), version, frames, as_json)
+        raise typer.Exit(0 if is_well else FAILED)
+    if keys or frames:
+        fail("--key and --frames are for a capture: a bare message has no MAC and no frame")
     failed = False
     gap = ""
     for place, text in _arguments(messages) if messages else input_lines():
@@ -60,7 +85,7 @@ def decode(
             typer.echo(gap + shown.encode(encoding, "backslashreplace").decode(encoding))
             gap = "" if as_json else "\n"
     if failed:
-        raise typer.Exit(1)
+        raise typer.Exit(FAILED)
 
 
 def input_lines() -> Iterator[tuple[str, str]]:
@@ -70,6 +95,13 @@ def input_lines() -> Iterator[tuple[str, str]]:
     for number, line in enumerate(sys.stdin.buffer, 1):
         if text := line.decode("utf-8-sig", errors="replace").strip():
             yield f"line {number}", text
+
+
+def _names_a_file(argument: str) -> bool:
+    is_hex = re.fullmatch("[0-9a-fA-F]*", _SEPARATORS.sub("", argument))
+    return argument.lower().endswith(_CAPTURE_SUFFIXES) or (
+        not is_hex and os.path.lexists(argument)
+    )
 
 
 def _arguments(arguments: list[str]) -> list[tuple[str, str]]:

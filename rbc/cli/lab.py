@@ -18,6 +18,7 @@ from rbc.cli._common import (
     show_message,
     show_ready,
 )
+from rbc.cli._data import DataOption, NoDataOption, data_folder
 from rbc.lab import Lab
 from rbc.server import logs, loop
 
@@ -31,6 +32,8 @@ def lab(
         bool, typer.Option("--free-ports", help="Listen on any free ports.")
     ] = False,
     allow_no_mac: NoMacOption = False,
+    data: DataOption = None,
+    no_data: NoDataOption = False,
     trace: Annotated[bool, typer.Option("--trace", help="Show every message.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON lines.")] = False,
     log: LogOption = LogLevel.INFO,
@@ -38,11 +41,12 @@ def lab(
     """Run the RBCs, the interlocking and the trains of a lab until stopped."""
     logs.configure_logs(log)
     config = open_lab(file, allow_no_mac=allow_no_mac)
+    folder = data_folder(file, config, data, no_data)
     logger = structlog.get_logger()
 
     async def main(network: TcpNetwork, stop: asyncio.Event) -> None:
         wanted = config.on_free_ports() if free_ports else config
-        running = Lab(wanted, network, grace=loop.GRACE, use_adapters=True)
+        running = Lab(wanted, network, grace=loop.GRACE, use_adapters=True, data=folder)
         running.monitor.on_breach.append(lambda breach: logger.error(str(breach)))
         if trace:
             name = running.name_of

@@ -1,6 +1,7 @@
 """`rbc serve`: one RBC of a lab file."""
 
 import asyncio
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
@@ -19,6 +20,7 @@ from rbc.cli._common import (
     refusing_the_unusable,
     show_ready,
 )
+from rbc.cli._data import DataOption, NoDataOption, data_folder
 from rbc.cli._deployment import (
     AnnounceOption,
     BindOption,
@@ -29,7 +31,7 @@ from rbc.cli._deployment import (
 )
 from rbc.config import LabConfig
 from rbc.config.errors import no_such
-from rbc.server import RbcNode, logs, loop
+from rbc.server import RbcNode, Storage, logs, loop
 from rbc.server.health import report_health
 from rbc.server.interlocking import open_adapter
 
@@ -45,6 +47,8 @@ def serve(
         typer.Option(metavar="HOST:PORT", help="Call the interlocking here, over TCP."),
     ] = None,
     allow_no_mac: NoMacOption = False,
+    data: DataOption = None,
+    no_data: NoDataOption = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON lines.")] = False,
     log: LogOption = LogLevel.INFO,
 ) -> None:
@@ -56,9 +60,10 @@ def serve(
     lab = listening_on(bind, with_key_from_environment(lab))
     lab = _calling(interlocking, lab, name) if interlocking else lab
     directory = directory_of(lab, reach, announce)
+    folder = data_folder(file, lab, data, no_data)
 
     async def main(network: TcpNetwork, stop: asyncio.Event) -> None:
-        node = RbcNode(network, lab, name, open_adapter(lab, name))
+        node = RbcNode(network, lab, name, open_adapter(lab, name), storage=storage)
         try:
             directory[name] = node.listen(directory[name])
             node.start(directory)
@@ -70,7 +75,7 @@ def serve(
         finally:
             node.close()
 
-    with refusing_the_unusable():
+    with refusing_the_unusable(), closing(Storage.open(lab, name, folder)) as storage:
         loop.run(main)
 
 

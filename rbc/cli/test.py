@@ -3,7 +3,8 @@
 import os
 import signal
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import partial
 from multiprocessing import Pool
 from pathlib import Path
@@ -17,6 +18,7 @@ from rbc.config import ConfigError, Mistake
 from rbc.lab.scenario import Result, Scenario, find_scenarios, load_scenarios, run_scenario
 from rbc.lab.scenario.file import SHIPPED_SCENARIOS
 from rbc.lab.scenario.junit import junit_xml
+from rbc.lab.scenario.report import Report
 from rbc.server import logs
 
 _WORTH_SPREADING = 8
@@ -32,6 +34,9 @@ def test(
         list[str] | None, typer.Option(help="Only those that cover this id, or an id under it.")
     ] = None,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write JUnit XML.")] = None,
+    report: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write an HTML report with charts.")
+    ] = None,
     trace: Annotated[bool, typer.Option("--trace", help="Show every message.")] = False,
     jobs: Annotated[int | None, typer.Option(min=1, help="How many to run at once.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="One line for each scenario.")] = False,
@@ -45,11 +50,16 @@ def test(
     if not chosen:
         fail(f"no scenario covers {' or '.join(covers or ())}")
     _write(junit, [])  # so that an unusable path is known before the run, not after
+    with _writing(report):
+        pages = Report(report) if report else None
     results: list[Result] = []
     try:
         with refusing_the_unusable():
-            for result in _run(chosen, tcp, jobs):
-                results.append(result)
+            for result in _run(chosen, tcp, bool(pages), jobs):
+                results.append(replace(result, chart=""))
+                if pages:
+                    with _writing(report):
+                        pages.add(result)
                 _show(result, f"{len(results)}/{len(chosen)}", trace, as_json)
     finally:
         _write(junit, results)
@@ -82,17 +92,19 @@ def _is_wanted(scenario: Scenario, ids: Sequence[str] | None) -> bool:
     )
 
 
-def _run(chosen: Sequence[tuple[int, Scenario]], tcp: bool, jobs: int | None) -> Iterator[Result]:
+def _run(
+    chosen: Sequence[tuple[int, Scenario]], tcp: bool, chart: bool, jobs: int | None
+) -> Iterator[Result]:
     if any(scenario.cast.has_external_rbc for _, scenario in chosen):
         jobs = 1  # they would meet one another at that RBC
     jobs = jobs or (os.cpu_count() or 1 if len(chosen) >= _WORTH_SPREADING else 1)
     with ExitStack() as stack:
         if jobs == 1:
-            yield from (run_scenario(scenario, tcp=tcp) for _, scenario in chosen)
+            yield from (run_scenario(scenario, tcp=tcp, chart=chart) for _, scenario in chosen)
         else:
             pool = stack.enter_context(Pool(min(jobs, len(chosen)), _prepare_worker))
             places = [(scenario.path, variant) for variant, scenario in chosen]
-            yield from pool.imap(partial(_run_from_file, tcp), places)
+            yield from pool.imap(partial(_run_from_file, tcp, chart), places)
 
 
 def _prepare_worker() -> None:
@@ -100,8 +112,8 @@ def _prepare_worker() -> None:
     logs.configure_logs("critical")
 
 
-def _run_from_file(tcp: bool, place: tuple[Path, int]) -> Result:
-    return run_scenario(load_scenarios(place[0])[place[1]], tcp=tcp)
+def _run_from_file(tcp: bool, chart: bool, place: tuple[Path, int]) -> Result:
+    return run_scenario(load_scenarios(place[0])[place[1]], tcp=tcp, chart=chart)
 
 
 def _show(result: Result, progress: str, trace: bool, as_json: bool) -> None:
@@ -120,8 +132,14 @@ def _show(result: Result, progress: str, trace: bool, as_json: bool) -> None:
 
 def _write(path: Path | None, results: Sequence[Result]) -> None:
     if path:
-        try:
+        with _writing(path):
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(junit_xml(results))
-        except OSError as error:
-            fail(f"{path}: cannot be written: {error.strerror}")
+
+
+@contextmanager
+def _writing(path: Path | None) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        fail(f"{path}: cannot be written: {error.strerror}")

@@ -190,6 +190,13 @@ class TrainEntry(Entry):
     """T_TRAIN when the lab starts."""
 
 
+class DataEntry(Entry):
+    folder: Annotated[str, Field(pattern=r"^[^\x00]+$")] | None = None
+    """A path from this file. Without it, this file's name with `.data` for its suffix."""
+    record_megabytes: Annotated[float, Field(ge=0, le=1e9)] = 500
+    """The most that the record of each RBC takes up. 0 turns recording off."""
+
+
 class LabFile(Entry):
     name: Text
     """For people."""
@@ -207,3 +214,5 @@ class LabFile(Entry):
     """One for each pair of RBCs that share a border."""
     trains: dict[Name, TrainEntry] = Field(default_factory=dict)
     """Simulated trains, by name."""
+    data: DataEntry = DataEntry()
+    """Where the RBCs keep their [state](state.md) and their [records](records.md)."""

@@ -1,7 +1,7 @@
 """The RBC as its shell sees it."""
 
 import traceback
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from ixl_adapter import RouteStatus, SectionStatus, Update
 from rbc.core import commands
@@ -40,6 +40,14 @@ class Rbc:
 
     def overview(self) -> Overview:
         return Overview(self._site)
+
+    def tsr_identities(self) -> tuple[dict[str, int], list[int]]:
+        """Each restriction's NID_TSR, and the free ones in the order in which they will be used."""
+        return self._site.restrictions.identities()
+
+    def order_tsr_identities(self, order: Sequence[int]) -> None:
+        """After a restart, so that restrictions get the identities that trains know them by."""
+        self._site.restrictions.order_identities(order)
 
     def tick(self, now: float) -> list[Output]:
         for action in self._site.agenda.expired(now):

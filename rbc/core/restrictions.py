@@ -1,7 +1,7 @@
 """What the operator has laid on the track: speed restrictions and track conditions."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rbc.core.authority import ConditionArea, Restriction
@@ -55,6 +55,13 @@ class Restrictions:
         if not active:
             del self._active[name]
         return [condition.span]
+
+    def identities(self) -> tuple[dict[str, int], list[int]]:
+        return {name: each.nid for name, each in self._imposed.items()}, list(self._free_ids)
+
+    def order_identities(self, order: Sequence[int]) -> None:
+        places = {nid: place for place, nid in enumerate(order)}
+        self._free_ids = deque(sorted(self._free_ids, key=lambda nid: places.get(nid, len(order))))
 
     def in_force(self) -> Iterator[Command]:
         yield from (SetRestriction(n, each.span, each.speed) for n, each in self._imposed.items())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from euroradio import Network, Timer
 from ixl_adapter import Adapter, Picture, Request, RouteState, Update
@@ -13,7 +14,7 @@ from rbc.core.outputs import Note
 from rbc.lab.monitor import SafetyMonitor
 from rbc.lab.train import CYCLE, SimulatedTrain
 from rbc.lab.wiretap import Wiretap
-from rbc.server import Endpoint, RbcNode
+from rbc.server import Endpoint, RbcNode, Storage
 from rbc.server.interlocking import open_adapter, simulated_interlocking
 
 _TURNROUND = 20.0  # seconds before a train that repeats its journey is back at its start
@@ -24,6 +25,8 @@ class Lab:
 
     All RBCs share one simulated interlocking, unless `use_adapters` lets the lab file give them
     others. Those know of the lab's trains only what the RBCs tell them.
+
+    `data` is the folder for state and records. Without it, state lasts as long as the lab does.
     """
 
     def __init__(
@@ -34,6 +37,7 @@ class Lab:
         network_for: Callable[[str], Network] | None = None,
         grace: float = CYCLE / 2,
         use_adapters: bool = False,
+        data: Path | None = None,
     ) -> None:
         self.config = config
         self.network = network
@@ -55,7 +59,13 @@ class Lab:
             for name, rbc in config.rbcs.items()
             if use_adapters and not (rbc.entry.external or rbc.interlocking.is_simulated)
         }
+        self._works_all_points = not any(
+            leg.edge.area in self._with_adapter and any(way.points for way in leg.exits)
+            for leg in config.line.legs
+        )
         self._pictures: dict[str, Picture] = {}  # of what each RBC has been told
+        self._data = data
+        self._storages: dict[str, Storage] = {}
         self._waiting: list[tuple[float, Journey]] = []
         self._timer: Timer | None = None
         self.wiretap.on_sent.append(self.monitor.sent)
@@ -64,7 +74,7 @@ class Lab:
         self.wiretap.on_note.append(self._noted)
 
     def start(self, *, trains: bool = True) -> None:
-        """Raises ListenError if a port cannot be had, and AdapterError if an adapter cannot."""
+        """Raises ListenError, AdapterError or StateError for an unusable port, adapter or store."""
         for name, rbc in self.config.rbcs.items():
             if not rbc.entry.external:
                 self._listen(name)
@@ -79,6 +89,8 @@ class Lab:
             self._timer.cancel()
         for name in list(self.rbcs):
             self.stop_rbc(name)
+        for storage in self._storages.values():
+            storage.close()
         for train in self.trains.values():
             train.switch_off()
 
@@ -114,23 +126,32 @@ class Lab:
         """It appears once the delay is over and its place on the track is free."""
         self._waiting.append((self.network.now() + delay, journey))
 
+    def current_journeys(self) -> list[Journey]:
+        """Of the trains that are on the track, or due to be."""
+        waiting = (journey for _, journey in self._waiting)
+        return [*(train.journey for train in self.trains.values()), *waiting]
+
     def stop_rbc(self, name: str) -> None:
         self.monitor.unwatch(name)
         self.rbcs.pop(name).close()
 
     def start_rbc(self, name: str) -> None:
-        """Start one again that was stopped. It remembers nothing."""
+        """Start one again that was stopped. It remembers only its operator's settings."""
         self._listen(name).start(self.directory)
 
     def _listen(self, name: str) -> RbcNode:
+        if name not in self._storages:
+            self._storages[name] = Storage.open(self.config, name, self._data)
         if name in self._with_adapter:
             adapter = open_adapter(self.config, name)
         else:
             adapter = self.interlocking_ports[name] = self.interlocking.adapter()
         self._pictures[name] = self.monitor.watch(name)
         adapter = _Witnessed(adapter, self._pictures[name])
-        node = RbcNode(self._network_for(name), self.config, name, adapter, self.wiretap)
-        self.rbcs[name] = node
+        network, storage = self._network_for(name), self._storages[name]
+        node = self.rbcs[name] = RbcNode(network, self.config, name, adapter, self.wiretap, storage)
+        for command in node.keeper.commands():  # some may be from before this lab began
+            self.monitor.commanded(name, command)
         self.wiretap.tapped.add(name)
         self.directory[name] = node.listen(self.directory[name])
         return node
@@ -170,13 +191,13 @@ class Lab:
             journey,
             self.directory,
             self.config.keys.for_engine(engine),
-            # How points really lie is known only where our own interlocking works them all.
-            steering=None if self._with_adapter else self.interlocking.lie,
+            steering=self.interlocking.lie if self._works_all_points else None,
             tap=self.wiretap,
         )
         self.interlocking.plan(engine, journey.routes or ())
         self.wiretap.tapped.add(engine)
-        self.monitor.follow(train)
+        if self._works_all_points:  # or the track that an authority leads over is only a guess
+            self.monitor.follow(train)
 
     def _take_off_track(self, train: SimulatedTrain) -> None:
         del self.trains[train.name]

@@ -2,6 +2,8 @@
 
 from rbc.server.directory import Endpoint
 from rbc.server.node import ListenError, RbcNode
+from rbc.server.state import StateError
+from rbc.server.storage import Storage
 from rbc.server.tap import Tap, Transmission
 
-__all__ = ["Endpoint", "ListenError", "RbcNode", "Tap", "Transmission"]
+__all__ = ["Endpoint", "ListenError", "RbcNode", "StateError", "Storage", "Tap", "Transmission"]

@@ -12,9 +12,9 @@ from typing import cast
 import structlog
 
 from euroradio import Address, Channel, IdType, Network, RadioServer, RbcLinks, Timer
-from ixl_adapter import Adapter, Update
+from ixl_adapter import Adapter, Request, Update
 from rbc.config import LabConfig
-from rbc.core import Rbc, TrainView
+from rbc.core import CommandError, Rbc, TrainView
 from rbc.core.commands import Command
 from rbc.core.outputs import (
     Note,
@@ -26,8 +26,13 @@ from rbc.core.outputs import (
     ToNeighbour,
     ToTrain,
 )
+from rbc.core.overview import Overview
 from rbc.server.directory import Directory, Endpoint, settings_of
 from rbc.server.links import open_links
+from rbc.server.record import Recorder
+from rbc.server.record.lines import Commanded
+from rbc.server.state import Keeper
+from rbc.server.storage import Storage
 from rbc.server.tap import Tap, Transmission
 
 
@@ -45,14 +50,24 @@ class RbcNode:
         name: str,
         interlocking: Adapter,
         tap: Tap | None = None,
+        storage: Storage | None = None,
     ) -> None:
+        """Raises StateError if what is stored cannot be restored."""
+        storage = storage or Storage.open(lab, name)
+        configured = {each: Endpoint.as_configured(rbc) for each, rbc in lab.rbcs.items()}
+        self.keeper = Keeper(storage.store, settings_of(name, lab, configured), lab.line_of(name))
         self.name = name
         self.has_interlocking = False
+        self.steps = self.interlocking_updates = 0  # these tell a display when to look again
         self._network = network
         self._lab = lab
         self._config = lab.rbcs[name]
         self._interlocking = interlocking
         self._tap = tap or Tap()
+        self._recorder: Recorder | None = None
+        if storage.record:
+            self._recorder = Recorder(storage.record, network, self._tap, self._log_note)
+            self._tap = self._recorder
         self._log = structlog.get_logger().bind(rbc=name)
         identity, keys = self._config.identity, lab.keys.for_rbc(name)
         self._radio = RadioServer(
@@ -75,9 +90,16 @@ class RbcNode:
 
     def start(self, directory: Directory) -> None:
         self._core = Rbc(settings_of(self.name, self._lab, directory), self._lab.line_of(self.name))
+        if self._recorder:
+            self._recorder.start()
+        restored = self.keeper.restore(self._core, self._network.now())
+        for command in self.keeper.commands():
+            self.note("info", "setting restored", command=repr(command))
+        self._outputs += restored  # they wait, with all that follows, for the interlocking's start
         if self._config.entry.allow_no_mac:
             self.note("warning", "trains that send no MAC are accepted unchecked")
         self._interlocking.start(self._interlocking_reported)
+        self._flush()
         self._neighbours = open_links(
             self.name, self._lab, directory, self._links, partial(_Neighbour, self)
         )
@@ -92,12 +114,22 @@ class RbcNode:
         self._radio.close()
         self._links.close()
         self._interlocking.close()
+        if self._recorder:
+            self._recorder.close()
 
     def command(self, command: Command, obeyed: Callable[[], None] = lambda: None) -> None:
-        """Raises CommandError if the RBC refuses. `obeyed` is called before any message leaves."""
+        """Raises CommandError if the RBC refuses, or cannot store a setting that must last.
+
+        `obeyed` is called before any message leaves.
+        """
 
         def obey(core: Rbc, now: float) -> list[Output]:
-            outputs = core.command(command, now)
+            try:
+                outputs = self.keeper.obey(core, command, now, self._store_failed)
+            except CommandError as refusal:
+                self._record(Commanded(command, str(refusal)))
+                raise
+            self._record(Commanded(command, None))
             obeyed()
             return outputs
 
@@ -105,6 +137,9 @@ class RbcNode:
 
     def trains(self) -> list[TrainView]:
         return self._core.trains() if self._core else []
+
+    def overview(self) -> Overview | None:
+        return self._core.overview() if self._core else None
 
     def link_count(self, neighbour: str) -> int:
         """How many TCP connections carry the link to a neighbour."""
@@ -128,27 +163,40 @@ class RbcNode:
                 raise ListenError(f"RBC {self.name} cannot listen on {address}: {cause}") from None
         return tuple(bound)
 
+    def _record(self, happening: Commanded | Update | Request) -> None:
+        if self._recorder:
+            self._recorder.add(happening)
+
+    def _store_failed(self, cause: str) -> None:
+        self.note("warning", "storing failed", cause=cause)
+
     def _link_refused(self, cause: str) -> None:
         self.note("warning", "link refused", cause=cause)
 
     def _interlocking_reported(self, update: Update) -> None:
+        self._record(update)
         if update.complete:
             self.has_interlocking = bool(update.indications)
+        self.interlocking_updates += 1
         self._feed(lambda core, now: core.interlocking_reported(update, now))
 
     def _feed(self, step: Callable[[Rbc, float], list[Output]]) -> None:
         if not self._core:
             return
+        self.steps += 1
         # The interlocking may answer from within `submit`. Outputs still leave in their order.
         is_nested = bool(self._outputs)
         self._outputs += step(self._core, self._network.now())
         if not is_nested:
-            while self._outputs:
-                try:
-                    self._carry_out(self._outputs[0])
-                finally:
-                    self._outputs.popleft()
-            self._set_timer()
+            self._flush()
+
+    def _flush(self) -> None:
+        while self._outputs:
+            try:
+                self._carry_out(self._outputs[0])
+            finally:
+                self._outputs.popleft()
+        self._set_timer()
 
     def _carry_out(self, output: Output) -> None:
         match output:
@@ -161,13 +209,17 @@ class RbcNode:
                 )
                 self._tap.sending(transmission, self._neighbours[neighbour].send)
             case ToInterlocking(request):
+                self._record(request)
                 self._interlocking.submit(request)
             case ReleaseConnection(connection):
                 cast(Channel, connection).close()
             case ResetLink(neighbour):
                 self._neighbours[neighbour].close()
-            case Note(severity, event, details):
-                self.note(severity, event, **details)
+            case Note():
+                self._log_note(output)
+
+    def _log_note(self, note: Note) -> None:
+        self.note(note.severity, note.event, **note.details)
 
     def _version_with(self, neighbour: str) -> int:
         links = self._lab.links_of(self.name)

@@ -70,8 +70,8 @@ class SafetyMonitor:
         return self._reported.setdefault(rbc, Picture())
 
     def unwatch(self, rbc: str) -> None:
+        """Its restrictions stand: it must have them again when it restarts."""
         self._reported.pop(rbc, None)
-        self._restrictions.pop(rbc, None)
         for account in self._accounts.values():
             account.let_go(rbc)
             account.complements.pop(rbc, None)

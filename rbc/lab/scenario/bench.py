@@ -12,6 +12,7 @@ from euroradio.tcp import TcpNetwork
 from rbc.lab.scenario.file import Scenario
 from rbc.lab.scenario.stage import ScenarioFailure, Stage
 from rbc.lab.scenario.steps import Step
+from rbc.lab.scenario.story import Story
 from rbc.lab.train import CYCLE
 from rbc.server import ListenError, loop
 
@@ -29,6 +30,8 @@ class Result:
     wall_seconds: float
     trace: tuple[str, ...]
     """Every message and action."""
+    chart: str = ""
+    """The same in HTML, if it was asked for."""
 
     @property
     def passed(self) -> bool:
@@ -116,10 +119,11 @@ async def _tcp_network(speed: float) -> TcpNetwork:
     return TcpNetwork(speed)
 
 
-def run_scenario(scenario: Scenario, *, tcp: bool = False) -> Result:
+def run_scenario(scenario: Scenario, *, tcp: bool = False, chart: bool = False) -> Result:
     """Raises ListenError if a port that an external RBC must call is taken."""
     began, failure = time.monotonic(), None
     with Bench(scenario, tcp=tcp) as bench:
+        story = Story(bench.stage) if chart else None
         try:
             bench.play(scenario.steps)
             bench.finish()
@@ -127,4 +131,5 @@ def run_scenario(scenario: Scenario, *, tcp: bool = False) -> Result:
             failure = str(error)
         trace = tuple(bench.stage.trace())
         seconds = bench.stage.now, time.monotonic() - began
-    return Result(scenario.name, scenario.path, scenario.covers, failure, *seconds, trace)
+        drawn = story.chart() if story else ""
+    return Result(scenario.name, scenario.path, scenario.covers, failure, *seconds, trace, drawn)

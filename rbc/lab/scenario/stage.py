@@ -89,8 +89,8 @@ class Stage:
         self.main = Thread()
         self.after_poll: Callable[[], object] = lambda: None
         self._threads: list[Thread] = []
-        self._fates: dict[int, str] = {}
-        self._actions: list[tuple[int, float, str]] = []
+        self.fates: dict[int, str] = {}
+        self.actions: list[tuple[int, float, str]] = []
         self._last_arrival: dict[str | int, bytes] = {}
         self._timer: Timer | None = None
         self.is_closed = False
@@ -147,12 +147,12 @@ class Stage:
             seen = self.record[index]
             if seen.time < self.now - _LONGEST_FLIGHT:
                 break
-            if seen.receiver == party and index not in self._fates:
+            if seen.receiver == party and index not in self.fates:
                 return self._last_arrival.get(party) != seen.data
         return False
 
     def acted(self, text: str) -> None:
-        self._actions.append((len(self.record), self.now, text))
+        self.actions.append((len(self.record), self.now, text))
 
     def train(self, name: str) -> SimulatedTrain:
         """On the track or, once it has left, as it last was."""
@@ -164,19 +164,19 @@ class Stage:
     def describe(self, index: int) -> str:
         seen = self.record[index]
         parties = f"{self.cast.name_of(seen.sender)} > {self.cast.name_of(seen.receiver)}"
-        fate = f"  [{self._fates[index]}]" if index in self._fates else ""
+        fate = f"  [{self.fates[index]}]" if index in self.fates else ""
         return f"{seen.time:7.2f}  {parties} {seen.nid} {title(seen)}  {gist(seen)}".rstrip() + fate
 
     def trace(self, upto: int | None = None, routine: bool = True) -> list[str]:
         """The messages and the actions so far, in order."""
         upto = len(self.record) if upto is None else upto
         lines = [
-            ((at, 0), f"{time:7.2f}  * {text}") for at, time, text in self._actions if at <= upto
+            ((at, 0), f"{time:7.2f}  * {text}") for at, time, text in self.actions if at <= upto
         ]
         lines += [
             ((index, 1), self.describe(index))
             for index, seen in enumerate(self.record[:upto])
-            if routine or index in self._fates or not is_routine(seen)
+            if routine or index in self.fates or not is_routine(seen)
         ]
         return [text for _, text in sorted(lines, key=lambda line: line[0])]
 
@@ -203,7 +203,7 @@ class Stage:
         index = len(self.record) - 1
         for fault in list(self.faults):
             if fate := fault.take(seen, onward):
-                self._fates[index] = fate
+                self.fates[index] = fate
                 return
         onward(seen.data)
 

@@ -162,7 +162,7 @@ class InterlockingLink(Action):
 
 
 class Restart(Action):
-    """Stop an RBC, and start it again after a time with nothing remembered."""
+    """Stop an RBC, and start it again after a time with only its operator's settings."""
 
     verbs = ("restart",)
 

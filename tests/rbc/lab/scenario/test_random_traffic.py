@@ -82,16 +82,10 @@ def runs(draw):
 
 def play(head, timeline):
     with ScenarioLab("demo", **head) as lab:
-        in_force = {}  # a restart forgets an RBC's restrictions
         for time, step in timeline:
             lab.step(wait_until=time)
-            if "set_tsr" in step:
-                in_force[step["set_tsr"]] = step["at"]
-            elif "revoke_tsr" in step and step["revoke_tsr"] not in in_force:
-                continue
             lab.step(**step)
             if "restart" in step:
-                in_force = {name: rbc for name, rbc in in_force.items() if rbc != step["restart"]}
                 lab.step(wait=0.5)
         for train in head["trains"]:
             lab.step(train=train, arrived=True, within=900)

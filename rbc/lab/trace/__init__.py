@@ -1,0 +1,1 @@
+"""What has happened, for people: as lines of text, as a sequence chart, or as a capture."""
