@@ -293,3 +293,30 @@ def test_a_fault_in_one_rbc_does_not_silence_the_interlocking(box):
         with pytest.raises(ZeroDivisionError):
             box.set_route(name)
     assert rbc.states("BC", "CN") == [LOCKED, LOCKED]
+
+
+def test_a_request_from_an_outage_does_not_replace_the_answer_to_the_snapshot(box):
+    port, picture = box.adapter(), Picture()
+
+    def report(update):
+        picture.apply(update)
+        if update.complete and update.indications:
+            port.submit(RouteRequest(1, ("BC",)))
+
+    box.fail_section("m")
+    port.start(report)
+    port.cut()
+    port.submit(RouteRequest(1, ()))
+    port.restore()
+    box.fail_section("m", False)
+    assert picture.route("BC").train == 1
+
+
+def test_the_front_one_of_two_trains_in_a_section_gets_its_route(box, rbc):
+    box.place_train(1, ["m"])
+    box.place_train(2, ["m"])
+    box.fail_section("m")
+    rbc.submit(RouteRequest(1, ("BC",), standing_in="m"))
+    assert rbc.states("BC") == [FREE]
+    box.fail_section("m", False)
+    assert (rbc.states("BC"), rbc.route("BC").train) == ([IN_USE], 1)
