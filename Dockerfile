@@ -14,6 +14,10 @@ ENV PATH=/opt/rbc/bin:$PATH RBC_HEALTH_FILE=/dev/shm/rbc-health
 # The name of a stopped container is asked outside. If nobody answers there, long waits would
 # hold up the lookups of those that run.
 ENV RES_OPTIONS="timeout:2 attempts:1"
+# Open to any user, because a lab with private files runs as their owner.
+RUN mkdir -m 1777 /data
+VOLUME /data
+ENV RBC_DATA=/data
 USER 10001:10001
 # A healthy process touches the file every two seconds. A probe on a port would be logged as a
 # failed call, and would pass even if the process hung.

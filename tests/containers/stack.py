@@ -78,7 +78,7 @@ class Stack:
             run("docker", "run", "--detach", *options, image, str(PATIENCE))
             yield
         finally:
-            run("docker", "rm", "--force", name)
+            run("docker", "rm", "--force", "--volumes", name)
 
     def printed(self, service):
         return run("docker", "logs", self.container(service)).stdout.splitlines()
