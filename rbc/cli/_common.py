@@ -105,7 +105,7 @@ def show_message(seen: Seen, sender: str, receiver: str, as_json: bool = False) 
     )
 
 
-def show_ready(endpoints: list[Endpoint], as_json: bool) -> None:
+def show_ready(endpoints: list[Endpoint], as_json: bool, console: str | None = None) -> None:
     if as_json:
         rbcs = [
             {
@@ -117,7 +117,7 @@ def show_ready(endpoints: list[Endpoint], as_json: bool) -> None:
             }
             for each in endpoints
         ]
-        show_json(event="ready", rbcs=rbcs, console=None)
+        show_json(event="ready", rbcs=rbcs, console=console)
         return
     for each in endpoints:
         entry, contact = each.rbc.entry, each.contact
@@ -129,3 +129,5 @@ def show_ready(endpoints: list[Endpoint], as_json: bool) -> None:
         show(f"  RBC identity  {contact.nid}  (NID_C {contact.nid_c}, NID_RBC {contact.nid_rbc})")
         show(f"  Phone number  {contact.phone or 'none: the host is not an IPv4 address'}")
         show(f"  MACs          {macs}")
+    if console:
+        show(f"Console         {console}")

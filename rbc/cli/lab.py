@@ -18,9 +18,23 @@ from rbc.cli._common import (
     show_message,
     show_ready,
 )
+from rbc.cli._console import (
+    ConsoleHostOption,
+    ConsoleOption,
+    ConsoleTokenOption,
+    NoConsoleOption,
+    console_access,
+    console_for,
+)
 from rbc.cli._data import DataOption, NoDataOption, data_folder
-from rbc.lab import Lab
+from rbc.console.access import DEFAULT_PORT
+from rbc.console.plant import Plant
+from rbc.console.simulation import Simulation
 from rbc.server import logs, loop
+
+_ADVICE = """
+Connect an EVC to the address, or type the identity and number in its cab.
+Ctrl-C stops the lab."""
 
 
 def lab(
@@ -34,6 +48,10 @@ def lab(
     allow_no_mac: NoMacOption = False,
     data: DataOption = None,
     no_data: NoDataOption = False,
+    console: ConsoleOption = None,
+    no_console: NoConsoleOption = False,
+    console_host: ConsoleHostOption = None,
+    console_token_file: ConsoleTokenOption = None,
     trace: Annotated[bool, typer.Option("--trace", help="Show every message.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON lines.")] = False,
     log: LogOption = LogLevel.INFO,
@@ -41,12 +59,15 @@ def lab(
     """Run the RBCs, the interlocking and the trains of a lab until stopped."""
     logs.configure_logs(log)
     config = open_lab(file, allow_no_mac=allow_no_mac)
+    port = 0 if free_ports else DEFAULT_PORT
+    access = console_access(console, no_console, console_token_file, console_host, port)
     folder = data_folder(file, config, data, no_data)
     logger = structlog.get_logger()
 
     async def main(network: TcpNetwork, stop: asyncio.Event) -> None:
         wanted = config.on_free_ports() if free_ports else config
-        running = Lab(wanted, network, grace=loop.GRACE, use_adapters=True, data=folder)
+        simulation = Simulation(wanted, network, grace=loop.GRACE, use_adapters=True, data=folder)
+        running = simulation.lab
         running.monitor.on_breach.append(lambda breach: logger.error(str(breach)))
         if trace:
             name = running.name_of
@@ -54,14 +75,14 @@ def lab(
                 lambda seen: show_message(seen, name(seen.sender), name(seen.receiver), as_json)
             )
         try:
-            running.start(trains=not no_trains)
-            for warning in config.keys.warnings:
-                logger.warning(warning)
-            show_ready([running.directory[name] for name in running.rbcs], as_json)
-            if not as_json:
-                show("\nConnect an EVC to the address, or type the identity and number in its cab.")
-                show("Ctrl-C stops the lab.")
-            await stop.wait()
+            async with console_for(Plant.of_lab(simulation), access) as url:
+                running.start(trains=not no_trains)
+                for warning in config.keys.warnings:
+                    logger.warning(warning)
+                show_ready([running.directory[name] for name in running.rbcs], as_json, url)
+                if not as_json:
+                    show(_ADVICE)
+                await stop.wait()
         finally:
             running.close()
 

@@ -20,6 +20,14 @@ from rbc.cli._common import (
     refusing_the_unusable,
     show_ready,
 )
+from rbc.cli._console import (
+    ConsoleHostOption,
+    ConsoleOption,
+    ConsoleTokenOption,
+    NoConsoleOption,
+    console_access,
+    console_for,
+)
 from rbc.cli._data import DataOption, NoDataOption, data_folder
 from rbc.cli._deployment import (
     AnnounceOption,
@@ -31,6 +39,8 @@ from rbc.cli._deployment import (
 )
 from rbc.config import LabConfig
 from rbc.config.errors import no_such
+from rbc.console.plant import Plant
+from rbc.lab.wiretap import Wiretap
 from rbc.server import RbcNode, Storage, logs, loop
 from rbc.server.health import report_health
 from rbc.server.interlocking import open_adapter
@@ -49,6 +59,10 @@ def serve(
     allow_no_mac: NoMacOption = False,
     data: DataOption = None,
     no_data: NoDataOption = False,
+    console: ConsoleOption = None,
+    no_console: NoConsoleOption = False,
+    console_host: ConsoleHostOption = None,
+    console_token_file: ConsoleTokenOption = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON lines.")] = False,
     log: LogOption = LogLevel.INFO,
 ) -> None:
@@ -60,18 +74,22 @@ def serve(
     lab = listening_on(bind, with_key_from_environment(lab))
     lab = _calling(interlocking, lab, name) if interlocking else lab
     directory = directory_of(lab, reach, announce)
+    # Any free port, because the lab's other RBCs may be served on this machine too.
+    access = console_access(console, no_console, console_token_file, console_host, default_port=0)
     folder = data_folder(file, lab, data, no_data)
 
     async def main(network: TcpNetwork, stop: asyncio.Event) -> None:
-        node = RbcNode(network, lab, name, open_adapter(lab, name), storage=storage)
+        tap = Wiretap(network)
+        node = RbcNode(network, lab, name, open_adapter(lab, name), tap, storage)
         try:
-            directory[name] = node.listen(directory[name])
-            node.start(directory)
-            for warning in lab.keys.warnings:
-                node.note("warning", warning)
-            show_ready([directory[name]], as_json)
-            report_health(network, lambda: node.has_interlocking)
-            await stop.wait()
+            async with console_for(Plant.of_rbc(node, lab, network, tap), access) as url:
+                directory[name] = node.listen(directory[name])
+                node.start(directory)
+                for warning in lab.keys.warnings:
+                    node.note("warning", warning)
+                show_ready([directory[name]], as_json, url)
+                report_health(network, lambda: node.has_interlocking)
+                await stop.wait()
         finally:
             node.close()
 

@@ -143,8 +143,8 @@ class RbcNode:
 
     def link_count(self, neighbour: str) -> int:
         """How many TCP connections carry the link to a neighbour."""
-        channel = self._neighbours[neighbour]
-        return channel.link_count if channel.authenticated else 0
+        channel = self._neighbours.get(neighbour)
+        return channel.link_count if channel and channel.authenticated else 0
 
     def note(self, severity: Severity, event: str, /, **details: object) -> None:
         self._tap.noted(self.name, Note(severity, event, details))

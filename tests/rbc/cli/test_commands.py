@@ -43,7 +43,7 @@ def test_a_port_in_use_gives_one_line(rbc, tmp_path, command):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
         file.write_text(file.read_text().replace("[7911, 30993]", str(port)))
-        result = rbc(*command, "lab.yaml")
+        result = rbc(*command, "lab.yaml", "--console=0")
     cause = f"RBC rbc1 cannot listen on 127.0.0.1:{port}: Address already in use\n"
     assert result == (2, "", cause)
 

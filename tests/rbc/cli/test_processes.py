@@ -72,13 +72,13 @@ async def test_an_outside_train_runs_through_the_demo_lab(spawn):
     lab = spawn("lab", "--no-trains", "--free-ports", "--json", "--log", "debug")
     ready = lab.read_json()
     ports = [each.pop("port") for each in ready["rbcs"]]
+    assert ready.pop("console").startswith("http://127.0.0.1:")
     assert ready == {
         "event": "ready",
         "rbcs": [
             {"name": "west", "nid_c": 256, "nid_rbc": 1, "m_version": 33},
             {"name": "east", "nid_c": 256, "nid_rbc": 2, "m_version": 33},
         ],
-        "console": None,
     }
 
     west = await Radio.open(ports[0])

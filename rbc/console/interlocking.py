@@ -1,0 +1,75 @@
+"""The interlocking as the API describes it: each element as the RBC that owns it was last told."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+from ixl_adapter import Lie, Picture, RouteState, SectionStatus
+from rbc.console.models import Model
+from rbc.track import Line
+
+SectionState = Literal["vacant", "occupied", "out_of_service", "unknown"]
+
+
+class LockedRoute(Model):
+    state: RouteState
+    engine: int | None
+    """The train that it is locked for, if it is for a particular one."""
+    on_sight: bool
+
+
+class Interlocking(Model):
+    """By name. Elements in the area of an RBC that runs elsewhere are left out."""
+
+    sections: dict[str, SectionState]
+    points: dict[str, Lie | None]
+    """Null where they are not detected."""
+    signals: dict[str, Literal["proceed", "stop"]]
+    routes: dict[str, LockedRoute]
+    """Without those that are free."""
+
+
+class Ownership:
+    """Which RBC to ask about each element of a line."""
+
+    def __init__(self, line: Line) -> None:
+        self._sections = {leg.edge.section: leg.edge.area for leg in line.legs}
+        self._points = {name: self._sections[section] for name, section in line.points.items()}
+        self._signals = {
+            name: line.area_at(marker.track, marker.km, marker.facing)
+            for name, marker in line.markers.items()
+        }
+        self._routes = [
+            (name, area)
+            for name, route in line.routes.items()
+            for area in dict.fromkeys(leg.edge.area for leg in route.legs)
+        ]
+
+    def interlocking(self, pictures: Mapping[str, Picture]) -> Interlocking:
+        def known(owners: Mapping[str, str]) -> list[tuple[str, Picture]]:
+            return [(name, pictures[rbc]) for name, rbc in owners.items() if rbc in pictures]
+
+        routes = (pictures[rbc].route(name) for name, rbc in self._routes if rbc in pictures)
+        return Interlocking(
+            sections={name: _section(name, picture) for name, picture in known(self._sections)},
+            points={name: picture.lie(name) for name, picture in known(self._points)},
+            signals={
+                name: "proceed" if picture.signal(name).proceed else "stop"
+                for name, picture in known(self._signals)
+            },
+            routes={
+                route.name: LockedRoute(
+                    state=route.state, engine=route.train, on_sight=route.on_sight
+                )
+                for route in routes
+                if route.state is not RouteState.FREE
+            },
+        )
+
+
+def _section(name: str, picture: Picture) -> SectionState:
+    status = picture.section(name)
+    if not picture.knows((SectionStatus, name)):
+        return "unknown"
+    if status.out_of_service:
+        return "out_of_service"
+    return "vacant" if status.vacant else "occupied"

@@ -1,0 +1,110 @@
+import pytest
+
+from rbc.core import CommandError
+
+
+async def measures(rig):
+    return (await rig.get("measures"))["measures"]
+
+
+async def lift(rig, measure):
+    return await rig.obey(measure["lifted_by"]["command"], **measure["lifted_by"]["arguments"])
+
+
+async def test_a_stop_goes_to_the_supervising_rbc_and_is_revoked(rig):
+    rig.run_until(lambda: rig.train(502, "west"))
+    assert await rig.obey("stop-train", engine=502) == ["east"]
+    rig.run_until(lambda: rig.train(502, "east").mode == "PT")
+    assert rig.train(502, "east").emergency_stop
+    await rig.obey("revoke-stop", engine=502)
+    rig.run(2)
+    assert not rig.train(502, "east").emergency_stop
+    assert rig.lab.problems() == []
+
+
+async def test_a_restriction_across_a_border_is_shared_between_the_rbcs(rig):
+    stretch = {"track": "up", "start": "6+500", "end": 5000}
+    assert await rig.obey("set-restriction", name="A", speed=40, **stretch) == ["west", "east"]
+    west, east = await measures(rig)
+    assert west["stretches"] == [{"track": "up", "start": 5000, "end": 6000}]
+    assert (east["rbc"], east["speed"], east["stretches"][0]["end"]) == ("east", 40, 6500)
+    assert await lift(rig, west) == ["west"]
+    assert await rig.obey("revoke-restriction", name="A") == ["east"]
+    assert await measures(rig) == []
+
+
+async def test_an_rbc_that_refuses_after_another_has_obeyed_is_named(rig, monkeypatch):
+    def refuse(*_, **__):
+        raise CommandError("the disk is full")
+
+    monkeypatch.setattr(rig.lab.rbcs["east"], "command", refuse)
+    answer = await rig.post("set-restriction", name="A", track="up", start=0, end=9000, speed=40)
+    assert answer == (409, {"error": "west obeyed, not east: the disk is full"})
+    assert [each["rbc"] for each in await measures(rig)] == ["west"]
+
+
+async def test_a_failed_element_is_the_reason_that_an_authority_ends(rig):
+    rig.run_until_authorised(502, "east")
+    await rig.obey("fail-section", name="D3")
+    assert "D3" in rig.train(502, "east").reason
+    await lift(rig, *await measures(rig))
+    assert "D3" not in rig.train(502, "east").reason
+
+
+async def test_a_route_is_cancelled_and_set_again(rig):
+    rig.run_until_authorised(502, "east")
+    await rig.obey("cancel-route", name="E6-E8")
+    assert rig.train(502, "east").authority.ends.startswith("marker E6")
+    await rig.obey("set-route", name="E6-E8")
+    rig.run(2)
+    assert rig.train(502, "east").authority.end.metres < 10_000
+
+
+async def test_a_cut_radio_interrupts_the_session(rig):
+    rig.run_until_authorised(502, "east")
+    await rig.obey("cut-radio", train="IC 502")
+    rig.run(2)
+    assert rig.train(502, "east").session == "interrupted"
+    await lift(rig, *await measures(rig))
+    rig.run_until(lambda: rig.train(502, "east").session == "open")
+
+
+async def test_an_added_train_runs_and_its_engine_is_taken(open_rig):
+    rig = await open_rig(trains=False)
+    train = {"engine": 9, "track": "up", "front": "2+790", "destination": "E11"}
+    await rig.obey("add-train", name="Extra", **train)
+    assert (await rig.post("add-train", name="Another", **train))[0] == 409
+    rig.run_until_authorised(9, "west")
+    assert rig.train(9, "west").name == "Extra"
+
+
+async def test_refusals_say_why(rig):
+    stretch = {"name": "A", "track": "up", "start": 0, "end": 100, "speed": 40}
+    train = {"name": "New", "engine": 9, "track": "up", "front": 2790}
+    for command, body, status, words in [
+        ("stop-train", {"engine": 9}, 409, "knows an engine 9"),
+        ("stop-train", {"engine": 9, "rbc": "wets"}, 409, "did you mean 'west'"),
+        ("stop-train", {"engine": True}, 422, "engine"),
+        ("set-restriction", stretch | {"speed": 42}, 422, "multiple of 5"),
+        ("set-restriction", stretch | {"start": "1.500"}, 422, "not a position"),
+        ("set-restriction", stretch | {"start": 10**400}, 422, "start"),
+        ("set-restriction", stretch | {"start": True}, 422, "start"),
+        ("set-restriction", stretch | {"end": 0}, 409, "no length"),
+        ("set-restriction", stretch | {"track": "Up"}, 409, "did you mean 'up'"),
+        ("set-restriction", stretch | {"start": -200, "end": -100}, 409, "no RBC here has track"),
+        ("revoke-restriction", {"name": "A"}, 409, "no restriction A"),
+        ("set-route", {"name": "A"}, 409, "no route A"),
+        ("cut-link", {"rbc": "west", "neighbour": "west"}, 409, "no link"),
+        ("add-train", train | {"front": 20_000}, 409, "does not reach"),
+        ("add-train", train | {"name": "west"}, 409, "name of an RBC"),
+        ("add-train", train | {"name": "x" * 20_000}, 413, "too large"),
+        ("make-tea", {}, 404, "not found"),
+    ]:
+        answer = await rig.post(command, **body)
+        assert answer[0] == status and words in answer[1]["error"], (command, body, answer)
+    assert await measures(rig) == []
+
+
+@pytest.mark.parametrize("query", ["hex=zz", "hex=ff00", "hex=9b&version=3"])
+async def test_what_cannot_be_decoded_is_refused(rig, query):
+    assert (await rig.http.get(f"/api/v1/decode?{query}")).status == 422
