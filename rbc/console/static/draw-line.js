@@ -42,8 +42,9 @@ function lockedEdges() {
 
 function joints(geometry) {
   const { edges } = state.line;
+  const isJoint = (before, edge) => before?.track === edge.track && before.section !== edge.section;
   return edges
-    .filter((edge, n) => edges[n - 1]?.track === edge.track && edges[n - 1].section !== edge.section)
+    .filter((edge, n) => isJoint(edges[n - 1], edge))
     .filter((edge) => Number.isInteger(geometry.locate(edge.track, edge.start).lane))
     .map((edge) => geometry.point({ track: edge.track, metres: edge.start }))
     .filter((point) => geometry.inView(point))
@@ -63,11 +64,12 @@ function points({ name, normal, reverse }, geometry, labels) {
   };
   const gap = ([dx, dy]) =>
     `M${toe.x + dx * 4.5} ${toe.y + dy * 4.5}L${toe.x + dx * GAP} ${toe.y + dy * GAP}`;
+  const position = lie === null ? "not detected" : (lie ?? "not known here");
   const side = along(reverse)[1] > 0 ? -1 : 1;
   return svg(
     "g",
     { class: "points" },
-    svg("title", {}, `Points ${name}: ${lie === null ? "not detected" : (lie ?? "not known here")}`),
+    svg("title", {}, `Points ${name}: ${position}`),
     lie && svg("path", { d: gap(along(lie === "normal" ? reverse : normal)) }),
     lie === null && svg("circle", { cx: toe.x, cy: toe.y, r: 8 }),
     shows("names", geometry) && labels.text(shortened(name, 10), toe.x, toe.y + side * 13, "name"),
@@ -77,7 +79,8 @@ function points({ name, normal, reverse }, geometry, labels) {
 // At the left end of what is in view of each. A crossover has no room for one.
 function trackNames(geometry, labels) {
   return state.line.tracks.map(({ name }) => {
-    const ends = geometry.levelPart(name).map(({ metres }) => geometry.point({ track: name, metres }));
+    const level = geometry.levelPart(name);
+    const ends = level.map(({ metres }) => geometry.point({ track: name, metres }));
     const [left, right] = [Math.min, Math.max].map((pick) => pick(...ends.map(({ x }) => x)));
     const text = shortened(name, 20);
     const x = Math.max(left, 6) + text.length * 3.2;
@@ -92,13 +95,15 @@ function sectionNames(geometry, labels) {
     const longest = edges.reduce((a, b) => (b.end - b.start > a.end - a.start ? b : a));
     const at = geometry.point({ track: longest.track, metres: (longest.start + longest.end) / 2 });
     const hasRoom = (longest.end - longest.start) * geometry.viewport.scale > 40;
-    return hasRoom && geometry.inView(at) && labels.text(shortened(name, 14), at.x, at.y + 14, "faint");
+    const text = shortened(name, 14);
+    return hasRoom && geometry.inView(at) && labels.text(text, at.x, at.y + 14, "faint");
   });
 }
 
 export function drawEquipment(geometry, labels) {
   const drawn = (things, detail, draw) => {
-    const placed = shows(detail, geometry) ? things.map((each) => [each, geometry.point(each)]) : [];
+    const wanted = shows(detail, geometry) ? things : [];
+    const placed = wanted.map((each) => [each, geometry.point(each)]);
     const seen = placed.filter(([, at]) => geometry.inView(at));
     return svg("g", {}, seen.map(([thing, at]) => draw(thing, at, geometry, labels)));
   };

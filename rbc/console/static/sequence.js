@@ -75,7 +75,7 @@ function chooseLifelines() {
   const names = new Set(shown.flatMap((message) => [message.sender, message.receiver]));
   const rbcs = [...names].filter((party) => typeof party === "string");
   rbcs.sort((a, b) => order.indexOf(a) - order.indexOf(b) || byName(a, b));
-  if (parties.length === rbcs.length + 1 && rbcs.every((name, n) => name === parties[n + 1])) return;
+  if (parties.length && JSON.stringify(rbcs) === JSON.stringify(parties.slice(1))) return;
   parties = [TRAIN, ...rbcs];
   rows = new WeakMap();
   const heads = parties.map((party) => html("span", {}, party === TRAIN ? "Train" : party));

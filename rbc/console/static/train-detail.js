@@ -19,8 +19,9 @@ function draw() {
   const [train, ...others] = views();
   byId("train-detail").hidden = !train;
   if (!train) return;
+  const heading = html("h3", {}, train.name);
   show(byId("train-detail"), [
-    html("div", { class: "bar", "data-key": train.engine }, html("h3", {}, train.name), buttons(train)),
+    html("div", { class: "bar", "data-key": train.engine }, heading, buttons(train)),
     explanation(train),
     ...others.map(explanation),
     facts(particulars(train)),
@@ -28,7 +29,8 @@ function draw() {
 }
 
 function buttons({ engine, emergency_stop: isStopped, hot_box: hotBox }) {
-  const button = (text, click, kind) => html("button", { "data-key": text, click, class: kind }, text);
+  const button = (text, click, kind) =>
+    html("button", { "data-key": text, click, class: kind }, text);
   return [
     button("Show", () => centreOn(views()[0]?.front ?? views()[0]?.expected_at)),
     button("Send text", () => openForm("send-text")),
@@ -52,13 +54,14 @@ function explanation({ rbc, role, authority, reason }) {
 
 function particulars(train) {
   const listed = (...parts) => parts.filter(Boolean).join(", ") || "unknown";
-  const isOpen = train.session === "open";
+  const { running_number: number, length, max_speed: maxSpeed } = train;
+  const proof = train.authenticated ? "MAC checked" : "identity unproved";
   return [
-    ["Identity", listed(`engine ${train.engine}`, train.running_number && `no. ${train.running_number}`)],
-    ["Train data", listed(train.length && `${train.length} m`, train.max_speed && `${train.max_speed} km/h`)],
+    ["Identity", listed(`engine ${train.engine}`, number && `no. ${number}`)],
+    ["Train data", listed(length && `${length} m`, maxSpeed && `${maxSpeed} km/h`)],
     ["Position", listed(train.position, train.lrbg && `LRBG ${train.lrbg}`)],
     ["Running", listed(train.level, train.mode, train.speed !== null && `${train.speed} km/h`)],
-    ["Session", listed(train.session, isOpen && (train.authenticated ? "MAC checked" : "identity unproved"))],
+    ["Session", listed(train.session, train.session === "open" && proof)],
     ["Handover", handover(train.handover)],
     ["Stop", train.emergency_stop ? "unconditional" : "none"],
     ["Hot box", spaced(train.hot_box)],

@@ -41,11 +41,12 @@ function draw() {
 function row(train, isTabStop) {
   const { engine, authority } = train;
   const isSelected = engine === state.selected;
+  const click = () => toggle(engine);
   const left = authority?.metres_left ?? null;
   const mode = train.role === "supervised" ? (train.mode ?? "") : spaced(train.role);
   return html(
     "tr",
-    { "data-key": [engine, train.rbc], class: isSelected && "selected", click: () => toggle(engine) },
+    { "data-key": [engine, train.rbc], class: isSelected && "selected", click },
     html(
       "th",
       { scope: "row" },
