@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from copy import deepcopy
 from pathlib import Path
 
 from ixl_adapter.wire.access import is_loopback
-from rbc.compose.addresses import labels_of, published_ports
+from rbc.compose.addresses import console_ports, labels_of, published_ports
 from rbc.compose.errors import ComposeError
 from rbc.compose.interlockings import Needs, needs_of
 from rbc.compose.mounts import named_files, reader_of, targets_of
@@ -22,10 +23,18 @@ _HEADER = f"""{FIRST_LINE}
 # RBC_ADDRESS     This machine's address, for EVCs on other machines. Without it, loopback only.
 # RBC_KEY         A KMAC in place of the key file's default.
 # RBC_IXL_SECRET  Between RBCs and interlockings. The default is published and protects nothing.
+#
+# Each RBC has a console: the first at http://127.0.0.1:7910/, the next at 7920, and so on.
+#
+# RBC_CONSOLE_TOKEN    What it asks for. The default, published-test-token, protects nothing.
+# RBC_CONSOLE_ADDRESS  Where it is published, in place of loopback. Set a token of your own first.
 """
 _ADDRESS = "${RBC_ADDRESS:-127.0.0.1}"
+_CONSOLE_ADDRESS = "${RBC_CONSOLE_ADDRESS:-127.0.0.1}"
+_CONSOLE_TOKEN = {"RBC_CONSOLE_TOKEN": "published-test-token"}
 _HOST = "host.docker.internal"
 _IMAGE = "etcs-rbc"
+_DATA = "/data"  # the image's RBC_DATA
 _KEY = {"RBC_KEY": ""}
 _Service = dict[str, object]
 
@@ -37,7 +46,8 @@ def compose_file(path: Path, folder: Path, image: str | None = None) -> str:
     lab = load_lab(path)
     if all(rbc.entry.external for rbc in lab.rbcs.values()):
         raise ComposeError("every RBC is external, so there is nothing to run")
-    return _HEADER + dump(_Services(lab, path, folder, image).all())
+    services = _Services(lab, path, folder, image)
+    return _HEADER + dump(services.all(), services.data_volumes.values())
 
 
 class _Services:
@@ -46,6 +56,11 @@ class _Services:
         self._folder = folder
         self._ports = published_ports(lab)
         self._labels = labels_of(self._ports)
+        entries = [rbc.entry for rbc in lab.rbcs.values()]
+        inside = (port for entry in entries for port in (*entry.ports, *entry.link_ports))
+        outside = (port for ports in self._ports.values() for port in ports.values())
+        self._consoles = console_ports((*inside, *outside), self._ports)
+        self.data_volumes = {name: f"data-{label}" for name, label in self._labels.items()}
         self._needs = needs_of(lab, self._labels)
         files = named_files(path)
         everything = [*files, *(file for each in self._needs.values() for file in each.files)]
@@ -85,14 +100,21 @@ class _Services:
         command = ["serve", self._lab_file, f"--name={name}", "--bind=0.0.0.0"]
         if needs.service:
             command.append(f"--interlocking={needs.service}")
-        ports = self._ports[name].items()
+        ports = [f"{_ADDRESS}:{outside}:{inside}" for inside, outside in self._ports[name].items()]
+        console = self._consoles[name]
+        command += (
+            f"--console=0.0.0.0:{console}",
+            f"--console-host=rbc-{self._labels[name]}",
+            Template(f"--console-host={_CONSOLE_ADDRESS}"),
+        )
+        data = {"type": "volume", "source": self.data_volumes[name], "target": _DATA}
         return {
             "command": [*command, *self._reach(called), *self._announce(known)],
-            "environment": _passed_on({**_KEY, **needs.variables}),
-            "ports": [Template(f"{_ADDRESS}:{outside}:{inside}") for inside, outside in ports],
+            "environment": _passed_on({**_KEY, **_CONSOLE_TOKEN, **needs.variables}),
+            "ports": list(map(Template, [*ports, f"{_CONSOLE_ADDRESS}:{console}:{console}"])),
             **({"depends_on": [needs.service.host]} if needs.service else {}),
             **self._way_to_host(called),
-            "volumes": self._volumes_with(needs.files),
+            "volumes": [*deepcopy(self._volumes_with(needs.files)), data],
             **self._common,
         }
 

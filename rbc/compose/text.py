@@ -1,5 +1,6 @@
 """Writing a compose file so that no text in it is taken for anything else."""
 
+from collections.abc import Iterable
 from io import StringIO
 
 from ruamel.yaml import YAML
@@ -15,15 +16,16 @@ def escaped(text: str) -> str:
     return text.replace("$", "$$")
 
 
-def dump(services: dict[str, dict[str, object]]) -> str:
+def dump(services: dict[str, dict[str, object]], volumes: Iterable[str]) -> str:
     """A list or mapping that services share is written once, with its key as the anchor."""
     yaml, stream = YAML(), StringIO()
     yaml.indent(mapping=2, sequence=4, offset=2)
     yaml.width = 1 << 20
-    document = _node({"services": services}, "", {})
+    document = _node({"services": services, "volumes": dict.fromkeys(volumes)}, "", {})
     assert isinstance(document, CommentedMap)
     for name in list(services)[1:]:
         document["services"].yaml_set_comment_before_after_key(name, before="\n")
+    document.yaml_set_comment_before_after_key("volumes", before="\n")
     yaml.dump(document, stream)
     return stream.getvalue()
 

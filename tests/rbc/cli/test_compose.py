@@ -61,12 +61,13 @@ def options(service, option, **variables):
 
 
 def ports(service, **variables):
-    return [filled_in(port, **variables) for port in service["ports"]]
+    """Without the console's, which is the last."""
+    return [filled_in(port, **variables) for port in service["ports"][:-1]]
 
 
 def lab_in_container(service, root):
     """The lab as read from nothing but the service's mounts."""
-    for mount in service["volumes"]:
+    for mount in (each for each in service["volumes"] if each["type"] == "bind"):
         assert mount["read_only"]
         target = root / filled_in(mount["target"]).lstrip("/")
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -81,6 +82,15 @@ def test_the_shipped_file_is_the_output_for_the_shipped_lab(rbc, monkeypatch):
     hint = "run `rbc compose config/labs/chain.yaml --output docker-compose.yml`"
     shipped = (ROOT / "docker-compose.yml").read_text("utf-8")
     assert rbc("compose", "config/labs/chain.yaml") == (0, shipped, ""), hint
+
+
+def test_each_rbc_has_a_volume_of_its_own_where_the_image_keeps_data(lab, rbc):
+    file = YAML(typ="safe", pure=True).load(rbc("compose", "my")[1])
+    mounts = [each["volumes"][-1] for name, each in file["services"].items() if "rbc-" in name]
+    assert [mount["source"] for mount in mounts] == list(file["volumes"])
+    assert len(mounts) == 3
+    for mount in mounts:
+        assert f"RBC_DATA={mount['target']}\n" in (ROOT / "Dockerfile").read_text("utf-8")
 
 
 def test_the_default_base_image_is_the_dockerfiles(lab, services):
@@ -98,6 +108,15 @@ def test_a_lab_on_loopback_gets_service_names_and_interlockings(lab, services):
     ]
     assert options(made["trains"], "--reach") == [f"rbc{n}=rbc-rbc{n}" for n in (1, 2, 3)]
     assert "ports" not in made["ixl-rbc2"]
+
+
+def test_consoles_stay_on_loopback_and_keep_off_the_labs_ports(lab, services):
+    lab("ports: 7931", "ports: 7920")
+    rbcs = [services()[f"rbc-rbc{number}"] for number in (1, 2)]
+    published = [filled_in(each["ports"][-1], RBC_ADDRESS="192.0.2.7") for each in rbcs]
+    assert published == ["127.0.0.1:7910:7910", "127.0.0.1:7923:7923"]
+    assert options(rbcs[1], "--console") == ["0.0.0.0:7923"]
+    assert filled_in(rbcs[1]["environment"]["RBC_CONSOLE_TOKEN"], RBC_CONSOLE_TOKEN="own") == "own"
 
 
 @pytest.mark.parametrize(("variable", "host"), [("", "127.0.0.1"), ("192.0.2.7", "192.0.2.7")])
