@@ -24,6 +24,16 @@ def labels_of(names: Iterable[str]) -> dict[str, str]:
     return labels
 
 
+def console_ports(taken: Iterable[int], names: Iterable[str]) -> dict[str, int]:
+    """7910, 7920 and so on, or the next that is not taken. The host has the same numbers."""
+    unusable = set(taken)
+    ports = {}
+    for number, name in enumerate(names):
+        ports[name] = next(port for port in count(7910 + 10 * number) if port not in unusable)
+        unusable.add(ports[name])
+    return ports
+
+
 def published_ports(lab: LabConfig) -> dict[str, dict[int, int]]:
     """For each RBC, the host's port for each of its own that is called from outside.
 

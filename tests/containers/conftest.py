@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+from rbc.compose.addresses import console_ports
 from rbc.config import load_lab
 from tests.containers.stack import Stack, run
 
@@ -32,7 +33,9 @@ def stack(lab, tmp_path_factory):
         file.chmod(0o644)
     project = f"rbc-test-{secrets.token_hex(4)}"
     variables = {
-        "RBC_ADDRESS": free_loopback_address(lab),
+        "RBC_ADDRESS": (address := free_loopback_address(lab)),
+        "RBC_CONSOLE_ADDRESS": address,
+        "RBC_CONSOLE_TOKEN": secrets.token_hex(16),
         "RBC_KEY": run(sys.executable, "-m", "rbc", "keygen").stdout.strip(),
         "RBC_IXL_SECRET": secrets.token_hex(16),
     }
@@ -59,6 +62,7 @@ def free_loopback_address(lab):
     127.0.0.1 comes last: another one shows that RBC_ADDRESS reaches ports and packet 131 alike.
     """
     ports = [port for rbc in lab.rbcs.values() for port in rbc.entry.ports]
+    ports += console_ports(ports, lab.rbcs).values()
     first = 2 + secrets.randbelow(240)
     for host in (f"127.0.0.{number}" for number in (*range(first, first + 10), 1)):
         try:

@@ -5,6 +5,8 @@ import re
 import subprocess
 import sys
 from contextlib import contextmanager
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
@@ -123,6 +125,19 @@ def test_it_comes_up_without_trains(stack):
         )
 
 
+def test_a_console_answers_on_the_host_to_its_token_alone(stack):
+    def get(path, token=stack.variables["RBC_CONSOLE_TOKEN"]):
+        url = f"http://{stack.variables['RBC_CONSOLE_ADDRESS']}:7920{path}"
+        request = Request(url, headers={"Authorization": f"Bearer {token}"})
+        with build_opener(ProxyHandler({})).open(request, timeout=PATIENCE) as response:
+            return response.read()
+
+    assert [rbc["name"] for rbc in json.loads(get("/api/v1/status"))["rbcs"]] == ["middle"]
+    assert b"static/main.js" in get("/")
+    with pytest.raises(HTTPError, match="401"):
+        get("/metrics", "published-test-token")
+
+
 def test_its_trains_and_one_from_the_host_cross_both_borders(stack):
     address = stack.variables["RBC_ADDRESS"]
     journey = "--engine", "3", "--start", "test 0+250", "--to", "T5", "--json"
@@ -188,5 +203,5 @@ def test_it_stops_cleanly_and_has_logged_no_fault_and_no_secret(stack):
         assert stack.logged(service, level="error") == []
     output = stack.all_output()
     assert "RBC stopped" in output
-    for variable in "RBC_KEY", "RBC_IXL_SECRET":
+    for variable in "RBC_KEY", "RBC_IXL_SECRET", "RBC_CONSOLE_TOKEN":
         assert stack.variables[variable] not in output
