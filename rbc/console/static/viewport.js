@@ -3,7 +3,7 @@
 const SIDE = 46; // pixels beside the line when all of it is shown
 const TOP = 50; // for the names of the areas
 const BOTTOM = 26; // for the kilometres
-const PITCH = { least: 62, most: 104 }; // from lane to lane
+const PITCH = { least: 48, most: 104 }; // from lane to lane
 const CLOSEST = 2; // pixels for a metre
 const DRAG = 4; // pixels before a click becomes a drag
 
