@@ -268,7 +268,8 @@ class _Trains:
     def disconnected(self, channel: Channel, text: str, normal: bool) -> None:
         node = self._node
         if channel not in self._open:
-            node.note("warning", "call failed", peer=channel.name, cause=text)
+            if node._core:  # else we broke it off ourselves, in stopping
+                node.note("warning", "call failed", peer=channel.name, cause=text)
             return
         self._open.remove(channel)
         severity: Severity = "info" if normal or not node._core else "warning"
