@@ -5,15 +5,23 @@ safe reading of Subset-026. Distances are in metres, times in seconds and speeds
 """
 
 from dataclasses import dataclass, field
+from string import Formatter
 from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 Speed = Annotated[int, Field(ge=0, le=600, multiple_of=5)]
 Metres = Annotated[int, Field(ge=0, le=32_766)]
 Seconds = Annotated[float, Field(gt=0, le=86_400)]
 WholeSeconds = Annotated[int, Field(ge=1, le=254)]
+TimerSeconds = Annotated[int, Field(ge=2, le=1022)]
 Unlimited = Literal["unlimited"]
+Carrier = Literal["authority", "message"]
+Moment = Literal[
+    "session", "taking_charge", "train_data", "located", "announcement", "first_authority"
+]
+
+_PLACEHOLDERS = {"speed", "from", "to", "km", "name"}
 
 
 class Options(BaseModel):
@@ -44,6 +52,26 @@ class MissionOptions(Options):
     """D_SR: how far such a train may run to find a balise group."""
     track_ahead_free: bool = False
     """Whether the driver must confirm a free track (34, 149) to go from SR to Full Supervision."""
+    start: Literal["full_supervision", "on_sight", "track_ahead_free"] = "full_supervision"
+    """How a first authority deals with the track up to the next marker: it takes it as free, makes
+    it On Sight, or asks the driver (34), even before Start."""
+    start_window: Metres | Unlimited = "unlimited"
+    """How near to the next marker a train must be to get its first authority."""
+    on_sight_waiver: Annotated[int, Field(ge=0, le=86_400)] = 0
+    """For so long after a mission ended in FS before a starting marker, the next begins in FS."""
+    upgrade_at_markers: bool = False
+    """Whether a train leaves SR only in a marker's window, for an authority past that marker."""
+    shifted_reference: bool = True
+    """Whether a train short of its LRBG gets message 33, or SR until it has passed that group."""
+    staff_responsible_when_located: bool = False
+    """Whether Start is answered with SR whenever no authority is possible."""
+    check_running_number: bool = False
+    """Whether a train that is not located gets SR only if traffic management has its running
+    number on an occupied section."""
+    refused_distance: Metres | Literal["none"] = "none"
+    """D_SR of the token answer to Start when that check fails."""
+    balise_list: bool = False
+    """Whether that check also gives packet 63: the groups up to the end of the departure route."""
     max_train_length: Annotated[int, Field(ge=1, le=4095)] = 4095
     """Train data with a greater length is refused."""
 
@@ -57,11 +85,137 @@ class AuthorityOptions(Options):
     """Most On Sight areas in an authority."""
     linking_reaction: Literal["trip", "service_brake", "none"] = "service_brake"
     """What a train does when it misses a linked balise group."""
+    linking_accuracy: Annotated[int, Field(ge=0, le=63)] = 0
+    """The least Q_LOCACC. A balise group's own accuracy is sent if it is greater."""
+    extension: Literal["unasked", "on_request"] = "unasked"
+    """Whether an authority grows as soon as it can, or only in answer to message 132."""
+    bare_danger_point: bool = True
+    """Whether a marker with no danger point beyond it is sent with one at distance 0."""
+    withdraw_overlap: bool = False
+    """Whether a timed overlap is taken back once the train stands within its timer's reach."""
+
+
+class OnSightOptions(Options):
+    enter: Literal["at_once", "in_window"] = "at_once"
+    """When an authority grows into an On Sight route: at once, or on a request from the window of
+    its entry marker."""
+    leave: Literal["at_once", "in_window"] = "in_window"
+    """When it grows beyond one: at once, or from the window of its exit marker."""
+    begins: Literal["marker", "joint"] = "marker"
+    """Where the mode area of such a route begins."""
+    acknowledgement: Metres = 300
+    """L_ACKMAMODE."""
+    acknowledgement_from_marker: bool = False
+    """Whether the distance from the marker to the joint is added to it."""
+    restrictions_first: bool = False
+    """Whether the train must acknowledge the TSRs on such a route before it gets the route."""
+
+
+class ShorteningOptions(Options):
+    offset: Annotated[int, Field(ge=0, le=100)] = 0
+    """How far short of a released route's marker message 9 ends."""
+    waits_for_authority: bool = True
+    """Whether message 9 waits until the latest authority is acknowledged."""
+    authority_after: frozenset[Literal["granted", "refused"]] = frozenset()
+    """The answers after which the authority is sent once more."""
+
+
+class EmergencyOptions(Options):
     shadow_margin: Metres = 50
     """How far before an occupied section its conditional stop lies. It must exceed the width of a
     train's confidence interval there, or trains stop for their own occupation."""
-    hot_box_speed: Speed = 150
-    """Speed limit for a train with a hot, unread or unchecked axle box."""
+    trust_position: bool = True
+    """Whether that stop is spared a train whose reported front is already in the section."""
+    after_acceptance: Literal["hold", "shorten", "stop"] = "hold"
+    """An accepted conditional stop holds until the section clears, gives way to a shorter authority
+    once the train stands, or is followed by an unconditional stop."""
+    identities: Literal["counting", "lowest"] = "counting"
+    """NID_EM counts up from 1, or is the lowest free one from 0."""
+
+
+class EntryOptions(Options):
+    announcement: frozenset[Carrier] = frozenset({"authority"})
+    """What carries packet 41 into level 2. With neither, balises must."""
+    acknowledgement: Metres = 200
+    """L_ACKLEVELTR."""
+    waits_for_group: bool = False
+    """Whether the first authority waits for the balise group whose `entry` step is `announce`."""
+    consents: Literal["none", "before_authority", "after_authority"] = "none"
+    """Whether the interlocking gets entry consents, and when CCON comes."""
+    section_timer: TimerSeconds | Literal["none"] = "none"
+    """T_SECTIONTIMER of the part past the border. The authority is repeated in half that time."""
+    repeat_at_groups: bool = False
+    """Whether the authority is sent again for each new LRBG before the border."""
+
+
+class ExitOptions(Options):
+    announcement: Annotated[frozenset[Carrier], Field(min_length=1)] = frozenset({"authority"})
+    """What carries packet 41 out of level 2."""
+    acknowledgement: Metres = 200
+    """L_ACKLEVELTR."""
+    announce_at_stop: bool = False
+    """Whether an authority that ends at the border signal announces the exit too."""
+    danger_point: bool = True
+    """Whether such an authority has that signal's danger point."""
+    offset: Metres = 0
+    """How far past the border the limit of authority lies. It never passes the next joint."""
+    restriction_reach: Metres = 0
+    """A TSR that begins within this distance past the border lowers the speed at the border."""
+    slow_restriction_reach: Metres = 0
+    """The same, where the line past the border allows at most 100 km/h."""
+    cancellation: Carrier | Literal["none"] = "authority"
+    """What carries the order to stay in level 2, when an announced exit is taken back."""
+    cancellation_acknowledgement: Metres = 200
+    """L_ACKLEVELTR of that order."""
+    cancellation_names_both: bool = False
+    """Whether that order has the other level as its second choice."""
+    ends_session: Literal["rear_past", "first_report"] = "rear_past"
+    """When a train that has left level 2 is told to end its session."""
+
+
+class ShuntingOptions(Options):
+    exclusive: bool = True
+    """Whether activating an area stops the trains in it, and keeps authorities out of it."""
+
+
+class HotBoxOptions(Options):
+    stopping: frozenset[Literal["hot", "very_hot"]] = frozenset({"very_hot"})
+    """The alarms that stop a train at the inspection marker."""
+    holds_signal: bool = False
+    """Whether the interlocking is told to hold that signal. The alarm then outlasts the train's
+    session, until the operator releases it."""
+    speed: Speed = 150
+    """Speed limit for a train with any other alarm, or that was not read."""
+    limit_ends: Literal["detector", "inspection"] = "detector"
+    """Where that limit ends: at the next detector that reads the train, or at its marker."""
+    unread_detectors: Annotated[int, Field(ge=1, le=2)] = 1
+    """How many detectors in a row must fail to read it. Of two, one must be in service."""
+
+
+class ParameterOptions(Options):
+    requests: frozenset[Moment] = frozenset({"taking_charge"})
+    """When packet 57 is sent."""
+    reports: frozenset[Moment] = frozenset({"taking_charge"})
+    """When packet 58 is sent."""
+    national_values: frozenset[Moment] = frozenset({"taking_charge"})
+    """When packet 3 is sent."""
+    national_values_apart: bool = False
+    """Whether packet 3 has a message 24 to itself."""
+
+
+class AcknowledgementOptions(Options):
+    system_version: bool = False
+    """M_ACK of message 32."""
+    acceptance: bool = False
+    """M_ACK of messages 41 and 43."""
+    parameters: bool = True
+    """M_ACK of a message 24 with parameters."""
+    shunting: bool = False
+    """M_ACK of messages 27 and 28."""
+    termination: bool = False
+    """M_ACK of the order to end a session."""
+    spared_extensions: frozenset[Literal["exit", "on_sight", "track_condition"]] = frozenset()
+    """An authority that only grows, and has one of these, is sent once with M_ACK 0."""
 
 
 class HandoverOptions(Options):
@@ -115,22 +269,101 @@ class NationalValues(Options):
     """V_NVSUPOVTRP."""
     override_distance: Metres = 200
     """D_NVOVTRP."""
-    override_time: WholeSeconds = 60
+    override_time: Annotated[int, Field(ge=1, le=255)] = 60
     """T_NVOVTRP."""
     roll_away_distance: Metres = 2
     """D_NVROLL."""
     post_trip_distance: Metres = 200
     """D_NVPOTRP."""
+    early_brake_release: bool = False
+    """Q_NVEMRRLS: whether the emergency brake may be released before the train stands."""
     contact_time: WholeSeconds | Unlimited = 40
     """T_NVCONTACT: the longest radio silence that a train tolerates."""
     contact_reaction: Literal["trip", "service_brake", "none"] = "service_brake"
     """M_NVCONTACT: what it does then."""
 
 
+def check_wording(text: str) -> str:
+    """Raises ValueError unless packet 72 can carry it."""
+    if len(text) > 255 or any(ord(character) > 255 for character in text):
+        raise ValueError("a text has at most 255 characters, all of ISO 8859-1")
+    return text
+
+
+def _check_placeholders(wording: str) -> str:
+    for _, name, spec, conversion in Formatter().parse(wording):
+        if name is not None and (name not in _PLACEHOLDERS or spec or conversion):
+            known = ", ".join(f"{{{each}}}" for each in sorted(_PLACEHOLDERS))
+            raise ValueError(f"a wording may hold only {known}")
+    return wording
+
+
+class DriverText(Options):
+    wording: Annotated[str, AfterValidator(check_wording), AfterValidator(_check_placeholders)] = ""
+    """X_TEXT. Without it, the text is not sent."""
+    confirm: Literal["none", "driver", "or_brake"] = "none"
+    """Q_TEXTCONFIRM: whether the driver must confirm it, and the train brakes otherwise."""
+    important: bool = False
+    """Q_TEXTCLASS."""
+    seconds: TimerSeconds | Unlimited = "unlimited"
+    """T_TEXTDISPLAY."""
+    metres: Metres | Unlimited = "unlimited"
+    """L_TEXTDISPLAY, for a text that has no stretch of track of its own."""
+    from_lrbg: bool = False
+    """Whether such a text has D_TEXTDISPLAY 0, or no such condition."""
+    mode: Literal["any", "FS", "OS", "SR", "SB", "PT"] = "any"
+    """The mode in which it appears."""
+    only_in_level_2: bool = False
+    """Whether the level is a condition for it to appear."""
+    all_conditions: bool = True
+    """Q_TEXTDISPLAY: whether all its conditions must hold, or any."""
+    acknowledge: bool = True
+    """M_ACK."""
+    carrier: Carrier = "message"
+    """A message 24 or, once the train is in On Sight, a repeat of its authority."""
+
+
+class Texts(Options):
+    start_prompt: DriverText = DriverText()
+    """In Stand By, once Start would bring an authority or a checked SR."""
+    not_located: DriverText = DriverText()
+    """In Stand By, to a train that is not located."""
+    number_mismatch: DriverText = DriverText()
+    """When the check of the running number fails."""
+    full_supervision_ahead: DriverText = DriverText()
+    """In the window of the marker where the On Sight of a start gives way to FS."""
+    on_sight_ahead: DriverText = DriverText()
+    """In the window of a marker before an On Sight route."""
+    restriction_on_sight: DriverText = DriverText()
+    """For a TSR within an On Sight area. It has `{speed}`, `{from}` and `{to}`."""
+    restriction_with_stop: DriverText = DriverText()
+    """Before a TSR with a stop, up to where it begins. It has the same."""
+    level_crossing: DriverText = DriverText()
+    """Before a failed level crossing. It has `{km}` and `{name}`."""
+    shunting_refused: DriverText = DriverText()
+    """After message 27."""
+    hot_box: DriverText = DriverText()
+    """When an alarm stops the train. `{name}` is the inspection marker."""
+    places: dict[str, DriverText] = Field(default_factory=dict)
+    """The texts that a line file names. One that is missing here is sent as its name."""
+    warning_distance: Metres = 1000
+    """How far before a TSR with a stop or a failed level crossing its text appears."""
+
+
 class Profile(Options):
     session: SessionOptions = SessionOptions()
     mission: MissionOptions = MissionOptions()
     authority: AuthorityOptions = AuthorityOptions()
+    on_sight: OnSightOptions = OnSightOptions()
+    shortening: ShorteningOptions = ShorteningOptions()
+    emergency: EmergencyOptions = EmergencyOptions()
+    entry: EntryOptions = EntryOptions()
+    exit: ExitOptions = ExitOptions()
+    shunting: ShuntingOptions = ShuntingOptions()
+    hot_box: HotBoxOptions = HotBoxOptions()
+    parameters: ParameterOptions = ParameterOptions()
+    acknowledge: AcknowledgementOptions = AcknowledgementOptions()
+    texts: Texts = Texts()
     handover: HandoverOptions = HandoverOptions()
     link: LinkOptions = LinkOptions()
     national_values: NationalValues = NationalValues()

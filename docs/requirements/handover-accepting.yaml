@@ -164,7 +164,7 @@
   says: It shapes the route information by the accepting RBC's own rules.
   note: >-
     The document leaves the rules open. Ours stop a very hot box at the detector's inspection
-    marker, and apply `authority.hot_box_speed` from there for the other states.
+    marker, and apply `hot_box.speed` from there for the other states.
 "4.3.8.4":
   says: The states are hot, very hot, degraded reading and detector excluded.
 "4.3.8.5":

@@ -19,6 +19,7 @@ from rbc.lab.scenario import Result, Scenario, find_scenarios, load_scenarios, r
 from rbc.lab.scenario.file import SHIPPED_SCENARIOS
 from rbc.lab.scenario.junit import junit_xml
 from rbc.lab.scenario.report import Report
+from rbc.lab.scenario.selection import Selection
 from rbc.server import logs
 
 _WORTH_SPREADING = 8
@@ -30,8 +31,16 @@ def test(
         typer.Argument(metavar="PATH", help="Files or folders. Without any, all that ship."),
     ] = None,
     tcp: Annotated[bool, typer.Option("--tcp", help="Over real sockets on loopback.")] = False,
-    covers: Annotated[
-        list[str] | None, typer.Option(help="Only those that cover this id, or an id under it.")
+    suites: Annotated[
+        list[str] | None,
+        typer.Option("--suite", help="Only those of this list of ids, or of this shipped folder."),
+    ] = None,
+    ids: Annotated[
+        list[str] | None,
+        typer.Option("--id", "--covers", help="Only those that cover this id, or an id under it."),
+    ] = None,
+    profiles: Annotated[
+        list[str] | None, typer.Option("--profile", help="Only those with an RBC of this profile.")
     ] = None,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write JUnit XML.")] = None,
     report: Annotated[
@@ -43,12 +52,11 @@ def test(
 ) -> None:
     """Run scenarios on virtual time, with the safety monitor on."""
     logs.configure_logs("critical")
+    selection = Selection(suites or (), ids or (), profiles or ())
     with refusing_the_unusable():
-        chosen = [
-            each for each in _load(paths or [SHIPPED_SCENARIOS]) if _is_wanted(each[1], covers)
-        ]
+        chosen = [each for each in _load(paths or [SHIPPED_SCENARIOS]) if selection.admits(each[1])]
     if not chosen:
-        fail(f"no scenario covers {' or '.join(covers or ())}")
+        fail(f"no scenario {selection}")
     _write(junit, [])  # so that an unusable path is known before the run, not after
     with _writing(report):
         pages = Report(report) if report else None
@@ -82,14 +90,6 @@ def _load(paths: Sequence[Path]) -> list[tuple[int, Scenario]]:
     if mistakes:
         raise ConfigError(*dict.fromkeys(mistakes))
     return scenarios
-
-
-def _is_wanted(scenario: Scenario, ids: Sequence[str] | None) -> bool:
-    return not ids or any(
-        covered == wanted or covered.startswith((f"{wanted}.", f"{wanted}:"))
-        for covered in scenario.covers
-        for wanted in ids
-    )
 
 
 def _run(

@@ -21,7 +21,7 @@ from rbc.config.values import (
     one_or_more,
 )
 from rbc.settings import Speed
-from rbc.track import Direction
+from rbc.track import AxleLoad, Direction, TrainCategory
 
 _VERSION_NAMES = {"1.0": 16, "1.1": 17, "2.0": 32, "2.1": 33}
 _WrittenVersion = Annotated[
@@ -63,6 +63,12 @@ def _moment(value: object) -> datetime:
         return datetime.fromisoformat(str(value))
     except ValueError:
         raise ValueError(f"{value!r} is not a date such as 2026-01-31, or with 14:00") from None
+
+
+def _cant(category: TrainCategory) -> TrainCategory:
+    if not category.startswith("cant_"):
+        raise ValueError(f"{category} is a `kind`, not a cant deficiency")
+    return category
 
 
 def _reachable(host: str) -> str:
@@ -168,14 +174,24 @@ class TrainEntry(Entry):
     """The status of its stored position."""
     lrbg: Text | None = None
     """The balise group of its stored position. Without it, the last one behind its front."""
-    begins: Literal["mission", "non_leading", "level_0"] = "mission"
-    """What its driver chooses first."""
+    begins: Literal["mission", "non_leading", "level_0", "national", "level_1"] = "mission"
+    """What its driver chooses first. Under `national` and `level_1` a balise makes it call."""
+    pause: Annotated[float, Field(ge=0, le=10)] = 0
+    """Seconds between the steps of its start. With any, its running number follows message 8."""
     running_number: RunningNumber | None = None
     """NID_OPERATIONAL. Without it, the engine number."""
     length: TrainLength = 200
     """Metres."""
     max_speed: Annotated[Speed, Field(gt=0)] = 160
     """km/h."""
+    kind: Literal["passenger", "freight_p", "freight_g"] = "passenger"
+    """Its category in NC_TRAIN."""
+    cant_deficiency: Annotated[TrainCategory, AfterValidator(_cant)] = TrainCategory.CANT_150
+    """Its category in NC_CDTRAIN, from `cant_80` to `cant_300`."""
+    axle_load: AxleLoad = AxleLoad.HS17
+    """M_AXLELOADCAT."""
+    national_system: bool = True
+    """Whether it has the line's national system. Without it, it stops short of level NTC."""
     acceleration: Annotated[float, Field(gt=0, le=3)] = 0.7
     """m/s²."""
     deceleration: Annotated[float, Field(ge=0.2, le=3)] = 0.9

@@ -10,6 +10,7 @@ from euroradio.language import Level
 from ixl_adapter import Lie
 from rbc.config.document import Document
 from rbc.config.line_checks import check_on_paper, check_sections, ends_of, tables_of
+from rbc.config.line_features import conditions_of, features_of
 from rbc.config.line_file import LineFile, TrackEntry
 from rbc.config.route_builder import build_routes, run_beyond
 from rbc.config.values import Place, parse_group
@@ -20,14 +21,14 @@ from rbc.track import (
     Direction,
     Edge,
     Exit,
+    Feature,
     Leg,
     Line,
     Marker,
-    Span,
     format_km,
 )
 
-_LEVELS = {"0": Level.L0, "2": Level.L2}
+_LEVELS = {"0": Level.L0, "NTC": Level.NTC, "1": Level.L1, "2": Level.L2}
 _Value = TypeVar("_Value")
 
 
@@ -48,6 +49,7 @@ class _Builder:
         self._groups: dict[int, BaliseGroup] = {}
         self._conditions: dict[str, Condition] = {}
         self._detectors: dict[str, Detector] = {}
+        self._features: list[Feature] = []
         self._line = Line(
             self._file.name,
             self._file.nid_c,
@@ -58,6 +60,8 @@ class _Builder:
             self._points,
             conditions=self._conditions,
             detectors=self._detectors,
+            features=self._features,
+            nid_ntc=self._file.nid_ntc,
         )
 
     def build(self) -> Line:
@@ -97,6 +101,11 @@ class _Builder:
                 section=_value_at(track.sections, start),
                 area=_value_at(track.rbc, start),
                 level=_LEVELS[_value_at(track.level, start)],
+                category_speeds=tuple(
+                    (category, _value_at(steps, start))
+                    for category, steps in track.category_speeds.items()
+                ),
+                traction=_value_at(track.traction, start) if track.traction else None,
             )
             rising, falling = Leg(edge, Direction.RISING), Leg(edge, Direction.FALLING)
             rising.reverse, falling.reverse = falling, rising
@@ -159,7 +168,15 @@ class _Builder:
             with self._document.checking("tracks", name, "markers", key):
                 facing = entry.facing or track.direction
                 marker = Marker(
-                    key, name, entry.at, facing, entry.danger_point, entry.release_speed
+                    key,
+                    name,
+                    entry.at,
+                    facing,
+                    entry.danger_point,
+                    entry.release_speed,
+                    entry.window,
+                    is_starting=entry.starting,
+                    is_escape_point=entry.escape_point,
                 )
                 self._check_clear_of_points(Place(name, entry.at))
                 self._markers[key] = marker
@@ -175,16 +192,17 @@ class _Builder:
                     accuracy=group.accuracy,
                     balises=group.balises,
                     orders_transition=group.orders_transition,
+                    orders_level=group.orders_level,
+                    orders_session=group.orders_session,
+                    stops_staff_responsible=group.stops_staff_responsible,
+                    staff_responsible_speed=group.staff_responsible_speed,
+                    entry_steps=group.entry,
                 )
                 self._check_clear_of_points(Place(name, group.at))
                 self._groups[nid] = placed
                 self._put_group(placed)
-        for key, condition in track.conditions.items():
-            with self._document.checking("tracks", name, "conditions", key):
-                if condition.start == condition.end:
-                    raise ValueError("has no length")
-                span = Span(name, *sorted((condition.start, condition.end)))
-                self._conditions[key] = Condition(key, condition.kind, span, condition.active)
+        self._conditions |= conditions_of(name, track)
+        self._features += features_of(name, track)
 
     def _check_clear_of_points(self, place: Place) -> None:
         legs = (self._arriving.get((place, way)) for way in Direction)
@@ -218,8 +236,8 @@ class _Builder:
                 if run_beyond(self._line, marker, marker.danger_point, {}).points:
                     raise ValueError("its danger point lies beyond points")
         for key, entry in track.hot_box_detectors.items():
-            if inspection := self._markers.get(entry.inspection):
-                self._detectors[key] = Detector(key, name, entry.at, track.direction, inspection)
+            markers = tuple(filter(None, map(self._markers.get, entry.inspection)))
+            self._detectors[key] = Detector(key, name, entry.at, track.direction, markers)
         for leg in (way for rising in self._legs[name] for way in (rising, rising.reverse)):
             with self._document.checking("tracks", name, "rbc"):
                 _check_border(leg)

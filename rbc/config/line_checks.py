@@ -17,6 +17,8 @@ def tables_of(track: TrackEntry) -> dict[str, Mapping[float, object]]:
         "speed": track.speed,
         "gradient": track.gradient,
         "level": track.level,
+        **({"traction": track.traction} if track.traction is not None else {}),
+        **{f"category_speeds.{name}": steps for name, steps in track.category_speeds.items()},
     }
 
 
@@ -42,7 +44,7 @@ def _check_extent(file: LineFile, name: str, document: Document) -> None:
             raise ValueError("must be beyond `from`; `direction` says which way trains run")
         return
     for table, steps in tables_of(track).items():
-        with checking("tracks", name, table):
+        with checking("tracks", name, *table.split(".")):
             if not steps or min(steps) > track.start:
                 raise ValueError(f"has no value at {format_km(track.start)}, the track's start")
             if max(steps) >= track.end:
@@ -87,6 +89,8 @@ def _misplaced(file: LineFile, document: Document) -> Iterator[tuple[str, str, s
                     raise ValueError(f"is already used on track {earlier[1]}, in line {line}")
                 for km in positions:
                     _check_on_track(file, Place(name, km))
+                if len(set(positions)) < len(positions):
+                    raise ValueError("has no length")
                 is_sound = True
             if not is_sound:
                 yield name, table, key
@@ -95,7 +99,8 @@ def _misplaced(file: LineFile, document: Document) -> Iterator[tuple[str, str, s
 def _equipment(track: TrackEntry) -> Iterator[tuple[str, str, tuple[float, ...]]]:
     yield from (("markers", key, (each.at,)) for key, each in track.markers.items())
     yield from (("balise_groups", key, (each.at,)) for key, each in track.balise_groups.items())
-    yield from (("conditions", key, (c.start, c.end)) for key, c in track.conditions.items())
+    for table, entries in track.stretches.items():
+        yield from ((table, key, (each.start, each.end)) for key, each in entries.items())
     yield from (("hot_box_detectors", key, (d.at,)) for key, d in track.hot_box_detectors.items())
 
 
@@ -111,7 +116,21 @@ def _check_references(file: LineFile, document: Document) -> None:
     for name, track in file.tracks.items():
         for key, detector in track.hot_box_detectors.items():
             with document.checking("tracks", name, "hot_box_detectors", key):
-                _check_known("marker", detector.inspection, markers)
+                for marker in detector.inspection:
+                    _check_known("marker", marker, markers)
+    _check_level_crossings(file, document)
+
+
+def _check_level_crossings(file: LineFile, document: Document) -> None:
+    sections = {name for track in file.tracks.values() for name in track.sections.values()}
+    for name, track in file.tracks.items():
+        numbered: dict[int, str] = {}
+        for key, crossing in track.level_crossings.items():
+            with document.checking("tracks", name, "level_crossings", key):
+                if crossing.treadle:
+                    _check_known("section", crossing.treadle, sections)
+                if (other := numbered.setdefault(crossing.nid_lx, key)) != key:
+                    raise ValueError(f"has the same `nid_lx` as {other}")
 
 
 def _check_known(kind: str, name: str, known: Collection[str]) -> None:

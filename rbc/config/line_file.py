@@ -1,19 +1,31 @@
 """The line file, as users write it."""
 
+import re
+from collections.abc import Mapping
 from typing import Annotated, Literal
 
 from pydantic import (
     BeforeValidator,
     Field,
+    PlainValidator,
     ValidatorFunctionWrapHandler,
     WithJsonSchema,
     WrapValidator,
 )
 
 from ixl_adapter import Lie
-from rbc.config.values import Entry, Name, NidC, PlaceEntry, Position, Text, parse_position
-from rbc.settings import Metres, Speed
-from rbc.track import ConditionKind, Direction
+from rbc.config.values import (
+    Entry,
+    Name,
+    NidC,
+    PlaceEntry,
+    Position,
+    Text,
+    one_or_more,
+    parse_position,
+)
+from rbc.settings import Metres, Speed, TimerSeconds
+from rbc.track import AxleLoad, ConditionKind, Direction, EntryStep, Traction, TrainCategory
 
 TRACK_START = -1e8
 """Where a value that is given for a whole track begins."""
@@ -41,9 +53,27 @@ def _or_just_its_position(entry: type[Entry]) -> BeforeValidator:
     )
 
 
+def _traction(value: object) -> Traction:
+    voltages = ("25kv", "15kv", "3kv", "1.5kv", "750v")  # by M_VOLTAGE, from 1
+    text = str(value).lower().replace(" ", "")
+    if text == "none":
+        return Traction(0, None)
+    found = re.fullmatch(r"(.+)/(\d{1,4})", text)
+    if not found or found[1] not in voltages or int(found[2]) > 1023:
+        raise ValueError(
+            f"{value!r} is not a traction system: write none, or 25 kV, 15 kV, 3 kV, 1.5 kV or "
+            "750 V with its NID_CTRACTION, as in 3 kV/10"
+        )
+    return Traction(voltages.index(found[1]) + 1, int(found[2]))
+
+
+TractionName = Annotated[Traction, PlainValidator(_traction, json_schema_input_type=str)]
+ReleaseSpeedName = Speed | Literal["onboard", "national"]
 LineSpeed = Annotated[Speed, Field(gt=0)]
 Gradient = Annotated[int, Field(ge=-254, le=254)]
-LevelName = Annotated[Literal["0", "2"], WithJsonSchema({"enum": [0, 2, "0", "2"]})]
+LevelName = Annotated[
+    Literal["0", "NTC", "1", "2"], WithJsonSchema({"enum": [0, 1, 2, "0", "NTC", "1", "2"]})
+]
 
 
 def _level_2() -> dict[float, LevelName]:
@@ -57,8 +87,14 @@ class MarkerEntry(Entry):
     """The direction of the trains that it governs. Without it, that of the track."""
     danger_point: Metres = 0
     """Metres beyond it."""
-    release_speed: Speed | Literal["onboard", "national"] = "onboard"
+    release_speed: ReleaseSpeedName = "onboard"
     """km/h, or computed on board, or the national value."""
+    window: Metres = 100
+    """Metres before it within which a train may be let into or out of On Sight."""
+    starting: bool = False
+    """Whether it is a station's starting marker."""
+    escape_point: bool = False
+    """Whether it stands at a tunnel's escape point."""
 
 
 class GroupEntry(Entry):
@@ -72,24 +108,74 @@ class GroupEntry(Entry):
     """How many balises it has. A single one tells a train no direction."""
     orders_transition: bool = False
     """Whether its telegram has packet 131 for the next border."""
+    orders_level: bool = False
+    """Whether it has packet 41: for the level border that it lies on, or else for the next."""
+    orders_session: bool = False
+    """Whether it has packet 42, to call the RBC."""
+    stops_staff_responsible: bool = False
+    """Whether it has packet 137."""
+    staff_responsible_speed: LineSpeed | None = None
+    """V_NVSTFF in its packet 3, in km/h."""
+    entry: Annotated[frozenset[EntryStep], one_or_more(EntryStep)] = frozenset()
+    """The steps of an entry into level 2 that wait for it: `consent`, `announce`, `reset`."""
 
 
-class ConditionEntry(Entry):
-    kind: ConditionKind
-    """The track condition of packet 68."""
+class StretchEntry(Entry):
     start: Position = Field(alias="from")
     """One end."""
     end: Position = Field(alias="to")
     """The other end."""
+
+
+class ConditionEntry(StretchEntry):
+    kind: ConditionKind
+    """The track condition of packet 68."""
     active: bool = True
     """Whether it applies from the start."""
+
+
+class LevelCrossingEntry(StretchEntry):
+    nid_lx: Annotated[int, Field(ge=0, le=255)]
+    """Its number in packet 88. Those from 127 on are meant for RBCs."""
+    speed: LineSpeed = 5
+    """km/h, while it is not protected."""
+    stopping_area: Metres | None = None
+    """Metres before it within which a train must then stop. Without it, none need."""
+    treadle: Name | None = None
+    """The section in which a train closes it. Without it, its route does."""
+
+
+class AxleLoadEntry(StretchEntry):
+    speeds: Annotated[dict[AxleLoad, LineSpeed], Field(min_length=1, max_length=3)]
+    """km/h by axle load category, such as `{C4: 90, D4: 60}`. Each binds heavier trains too."""
+
+
+class ShuntingAreaEntry(StretchEntry):
+    active: bool = False
+    """Whether it is active from the start."""
+
+
+class ReversingAreaEntry(StretchEntry):
+    distance: Metres
+    """How far a train may run back, counted from the area's far end."""
+    speed: LineSpeed = 30
+    """km/h."""
+    facing: Direction | None = None
+    """The direction of the trains that it is for. Without it, that of the track."""
+
+
+class TextEntry(StretchEntry):
+    text: Name
+    """Its name under `texts.places` in the profile."""
+    facing: Direction | None = None
+    """The direction of the trains that it is for. Without it, that of the track."""
 
 
 class DetectorEntry(Entry):
     at: Position
     """Where it lies."""
-    inspection: Name
-    """The marker from which its alarms take effect."""
+    inspection: Annotated[tuple[Name, ...], Field(min_length=1), one_or_more(Name)]
+    """The marker from which its alarms take effect. In a station, one for each track."""
 
 
 class EndEntry(Entry):
@@ -120,6 +206,10 @@ class TrackEntry(Entry):
     """Table of train detection sections."""
     speed: Annotated[dict[Position, LineSpeed], _table_of(LineSpeed)]
     """Table of line speeds in km/h."""
+    category_speeds: dict[
+        TrainCategory, Annotated[dict[Position, LineSpeed], _table_of(LineSpeed)]
+    ] = Field(default_factory=dict)
+    """A table of speeds for each train category that does not keep to `speed`."""
     gradient: Annotated[dict[Position, Gradient], _table_of(Gradient)] = Field(
         default_factory=lambda: {TRACK_START: 0}
     )
@@ -127,7 +217,9 @@ class TrackEntry(Entry):
     level: Annotated[dict[Position, LevelName], _table_of(LevelName)] = Field(
         default_factory=_level_2
     )
-    """Table of ETCS levels, 0 or 2. Without it, 2."""
+    """Table of ETCS levels: 0, NTC, 1 or 2. Without it, 2."""
+    traction: Annotated[dict[Position, TractionName], _table_of(TractionName)] | None = None
+    """Table of traction systems, such as `3 kV/10` with its NID_CTRACTION, or `none`."""
     markers: dict[Name, Annotated[MarkerEntry, _or_just_its_position(MarkerEntry)]] = Field(
         default_factory=dict
     )
@@ -140,6 +232,38 @@ class TrackEntry(Entry):
     """Track conditions by name."""
     hot_box_detectors: dict[Name, DetectorEntry] = Field(default_factory=dict)
     """Hot-box detectors by name."""
+    blocks: dict[Name, StretchEntry] = Field(default_factory=dict)
+    """Stretches that are worked one way at a time, by name. Each has `from` and `to`."""
+    level_crossings: dict[Name, LevelCrossingEntry] = Field(default_factory=dict)
+    """Level crossings by name."""
+    axle_load_limits: dict[Name, AxleLoadEntry] = Field(default_factory=dict)
+    """Speed limits for heavy trains, by name."""
+    shunting_areas: dict[Name, ShuntingAreaEntry] = Field(default_factory=dict)
+    """Shunting areas by name."""
+    reversing_areas: dict[Name, ReversingAreaEntry] = Field(default_factory=dict)
+    """Reversing areas by name."""
+    texts: dict[Name, TextEntry] = Field(default_factory=dict)
+    """Stretches over which drivers are shown a text, by name."""
+
+    @property
+    def stretches(self) -> dict[str, Mapping[str, StretchEntry]]:
+        """Every table of things that have a `from` and a `to`."""
+        return {
+            "conditions": self.conditions,
+            "blocks": self.blocks,
+            "level_crossings": self.level_crossings,
+            "axle_load_limits": self.axle_load_limits,
+            "shunting_areas": self.shunting_areas,
+            "reversing_areas": self.reversing_areas,
+            "texts": self.texts,
+        }
+
+
+class OverlapTimerEntry(Entry):
+    start: Metres
+    """D_STARTOL: metres before the exit marker."""
+    seconds: TimerSeconds
+    """T_OL."""
 
 
 class RouteEntry(Entry):
@@ -151,6 +275,12 @@ class RouteEntry(Entry):
     """`normal` or `reverse` by name, where several ways lead there or the overlap has a choice."""
     overlap: Metres = 0
     """Metres beyond the exit marker that are locked with it."""
+    overlap_timer: OverlapTimerEntry | None = None
+    """Its `start`, in metres before the exit marker, and its `seconds`. Without it, endless."""
+    overlap_release_speed: ReleaseSpeedName | None = None
+    """V_RELEASEOL. Without it, the exit marker's release speed."""
+    text: Name | None = None
+    """A name under `texts.places` in the profile, shown in the window of the entry marker."""
 
 
 class LineFile(Entry):
@@ -158,6 +288,8 @@ class LineFile(Entry):
     """For people."""
     nid_c: NidC
     """The country or region of its balise groups."""
+    nid_ntc: Annotated[int, Field(ge=0, le=255)] = 0
+    """The national system where the level is NTC."""
     tracks: Annotated[dict[Name, TrackEntry], Field(min_length=1)]
     """The tracks, by name."""
     routes: dict[Name, RouteEntry] | None = None

@@ -2,12 +2,13 @@
 
 from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from ixl_adapter import Lie
 from rbc.config.document import Document
 from rbc.config.line_file import RouteEntry
-from rbc.track import Leg, Line, Marker, Overlap, Route
+from rbc.track import Leg, Line, Marker, Overlap, OverlapTimer, Route
 
 _MAX_WAYS = 256  # from one marker
 
@@ -61,16 +62,27 @@ def _listed(line: Line, name: str, entry: RouteEntry) -> Route:
         )
     if 0 < entry.overlap <= end.danger_point:
         raise ValueError(f"the overlap must reach beyond the danger point of {end.name}")
-    overlap = run_beyond(line, end, entry.overlap, entry.points) if entry.overlap else None
-    return _route(name, start, end, matching[0], overlap)
+    route = _route(name, start, end, matching[0])
+    return replace(route, overlap=_overlap(line, end, entry), text=entry.text)
 
 
-def _route(
-    name: str, start: Marker, end: Marker, legs: tuple[Leg, ...], overlap: Overlap | None = None
-) -> Route:
+def _overlap(line: Line, marker: Marker, entry: RouteEntry) -> Overlap | None:
+    timer, release_speed = entry.overlap_timer, entry.overlap_release_speed
+    if not entry.overlap:
+        if timer or release_speed is not None:
+            raise ValueError("an overlap's timer or release speed needs `overlap`")
+        return None
+    return replace(
+        run_beyond(line, marker, entry.overlap, entry.points),
+        timer=OverlapTimer(timer.start, timer.seconds) if timer else None,
+        release_speed=release_speed,
+    )
+
+
+def _route(name: str, start: Marker, end: Marker, legs: tuple[Leg, ...]) -> Route:
     if not (sections := _own_sections(legs)):
         raise ValueError(f"markers {start.name} and {end.name} need a section joint between them")
-    return Route(name, start, end, legs, _points(legs), sections, overlap)
+    return Route(name, start, end, legs, _points(legs), sections)
 
 
 def _ways_from(line: Line, marker: Marker) -> Iterator[tuple[tuple[Leg, ...], Marker]]:

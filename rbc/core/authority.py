@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeVar
 
 from euroradio.language import Level, Mode, Packet, Record
 from rbc.settings import Contact
-from rbc.track import ConditionKind, ReleaseSpeed
+from rbc.track import AxleLoad, ConditionKind, LevelCrossing, ReleaseSpeed, Traction
 
 MAX_LINKS = 30  # Subset-040 4.3.2
+_COARSEST_UNIT = 10.0  # mode areas any nearer could overlap once rounded
 
 
 class Step(NamedTuple):
@@ -19,7 +20,7 @@ class Step(NamedTuple):
     start: float
     value: int
     until_rear: bool = True  # a speed holds until the train's rear has left it
-    categories: tuple[Record, ...] = ()  # a neighbour's speeds by train category
+    categories: tuple[Record, ...] = ()  # speeds by train category, as version 2 has them
 
 
 class Link(NamedTuple):
@@ -53,6 +54,33 @@ class ModeArea(NamedTuple):
     start_is_supervised: bool = True
 
 
+class AxleLoadArea(NamedTuple):
+    start: float
+    end: float
+    speeds: Mapping[AxleLoad, int]
+
+
+class RoadArea(NamedTuple):
+    """A level crossing."""
+
+    start: float
+    end: float
+    crossing: LevelCrossing
+    is_protected: bool
+
+
+class Reversing(NamedTuple):
+    start: float
+    end: float
+    distance: float
+    speed: int
+
+
+class TractionChange(NamedTuple):
+    at: float
+    traction: Traction
+
+
 class LevelChoice(NamedTuple):
     level: Level
     national_system: int | None = None
@@ -79,7 +107,7 @@ class Relayed(NamedTuple):
 
 
 class Timeout(NamedTuple):
-    """A neighbour's timer, with the place where the train starts or stops it."""
+    """A timer, with the place where the train starts or stops it."""
 
     at: float
     seconds: float  # from the time at which the authority was given, for section timers
@@ -108,7 +136,7 @@ class Ending:
     end_timeout: Timeout | None = None
     target_speed: int = 0
     target_seconds: float | None = None
-    given: float | None = None  # the time from which its timers count, if it has any
+    given: float | None = None  # when a neighbour's timers began. Ours begin with each message
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -121,6 +149,10 @@ class Authority:
     restrictions: tuple[Restriction, ...] = ()
     conditions: tuple[ConditionArea, ...] = ()
     mode_areas: tuple[ModeArea, ...] = ()
+    axle_loads: tuple[AxleLoadArea, ...] = ()
+    level_crossings: tuple[RoadArea, ...] = ()
+    reversing: tuple[Reversing, ...] = ()
+    traction_changes: tuple[TractionChange, ...] = ()
     level_changes: tuple[LevelChange, ...] = ()
     relayed: tuple[Relayed, ...] = ()
     transition: Transition | None = None
@@ -141,9 +173,8 @@ class Authority:
         return beyond.at if beyond else self.end
 
     def is_shorter_than(self, other: Authority) -> bool:
-        return self.end < other.end or (
-            self.end == other.end and self.supervised < other.supervised
-        )
+        own, others = ((a.end, a.ending.target_speed, a.supervised) for a in (self, other))
+        return own < others
 
     def ahead_of(self, place: float) -> Authority:
         """As much of it as one message can carry, with its reference at `place`."""
@@ -157,6 +188,11 @@ class Authority:
             restrictions=_areas_from(place, self.restrictions),
             conditions=_areas_from(place, self.conditions),
             mode_areas=_areas_from(place, self.mode_areas),
+            axle_loads=_areas_from(place, self.axle_loads),
+            level_crossings=_areas_from(place, self.level_crossings),
+            # A train stores only one of each of these. The next is news once the first is passed.
+            reversing=_areas_from(place, self.reversing)[:1],
+            traction_changes=tuple(each for each in self.traction_changes if each.at >= place)[:1],
             level_changes=tuple(each for each in self.level_changes if each.at >= place)[:1],
             transition=self.transition if self.transition and self.transition.at >= place else None,
         )
@@ -192,12 +228,34 @@ def merged(steps: Iterable[Step]) -> tuple[Step, ...]:
     return tuple(kept)
 
 
+def lowered(steps: tuple[Step, ...], start: float, end: float, speed: int) -> tuple[Step, ...]:
+    """A speed profile that allows every train at most `speed` between two places."""
+    before = (step for step in steps if step.start < start)
+    within = (step for step in _steps_from(start, steps) if step.start < end)
+    slow = (
+        Step(step.start, min(speed, step.value, *(row["V_DIFF"] * 5 for row in step.categories)))
+        for step in within
+    )
+    return merged((*before, *slow, *_steps_from(end, steps)))
+
+
+def joined(areas: Iterable[ModeArea]) -> tuple[ModeArea, ...]:
+    """In order, and as one where they touch."""
+    kept: list[ModeArea] = []
+    for area in sorted(areas, key=lambda each: each.start):
+        if kept and area.start <= kept[-1].end + _COARSEST_UNIT:
+            kept[-1] = kept[-1]._replace(end=max(kept[-1].end, area.end))
+        elif area.start < area.end:
+            kept.append(area)
+    return tuple(kept)
+
+
 def _steps_from(place: float, steps: tuple[Step, ...]) -> tuple[Step, ...]:
     in_force = [step._replace(start=place) for step in steps if step.start <= place][-1:]
     return (*in_force, *(step for step in steps if step.start > place))
 
 
-_Area = TypeVar("_Area", Restriction, ConditionArea, ModeArea)
+_Area = TypeVar("_Area", Restriction, ConditionArea, ModeArea, AxleLoadArea, RoadArea, Reversing)
 
 
 def _areas_from(place: float, areas: tuple[_Area, ...]) -> tuple[_Area, ...]:

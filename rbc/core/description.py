@@ -1,24 +1,37 @@
 """The authority for a road: its end, and the track description up to the supervised location."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from dataclasses import dataclass
+from itertools import pairwise, takewhile
 
+from euroradio.language import Level
+from ixl_adapter import Picture, Protection
 from rbc.core.authority import (
     Authority,
+    AxleLoadArea,
     Beyond,
     Ending,
     LevelChange,
     LevelChoice,
     Link,
     ModeArea,
+    Reversing,
+    RoadArea,
     Section,
     Step,
+    Timeout,
+    TractionChange,
+    joined,
+    lowered,
     merged,
 )
 from rbc.core.restrictions import Restrictions
-from rbc.core.road import Stop
-from rbc.settings import AuthorityOptions
-from rbc.track import Path
+from rbc.core.stops import LINESIDE_LEVELS, LevelExit, Passage, Stop
+from rbc.core.wire.codes import category_rows
+from rbc.settings import Profile
+from rbc.track import AxleLoadLimit, LevelBorder, LevelCrossing, Line, Path, ReversingArea
+
+_SLOW_LINE = 100  # km/h
 
 
 def path_to(stop: Stop, road: Path) -> Path:
@@ -30,29 +43,148 @@ def path_to(stop: Stop, road: Path) -> Path:
     return path.covering(path.start, stop.supervised, lambda points: None)
 
 
-def describe(
-    path: Path, start: float, stop: Stop, restrictions: Restrictions, options: AuthorityOptions
-) -> Authority:
+@dataclass(frozen=True, slots=True)
+class Describer:
     """The same for a train, from its rear, and for a neighbour, from the border."""
-    supervised = _supervised(path, stop)
-    stretches = list(path.stretches(start, supervised))
-    return Authority(
-        ending=_ending(stop, supervised),
-        described_to=supervised,
-        speeds=merged(Step(max(begin, start), leg.edge.speed) for leg, begin, _ in stretches),
-        gradients=merged(Step(max(begin, start), leg.gradient) for leg, begin, _ in stretches),
-        links=tuple(
-            Link(at, group.nid, nominal, group.accuracy, options.linking_reaction)
-            for at, group, nominal in path.groups()
-            if start < at <= supervised
-        ),
-        restrictions=tuple(sorted(restrictions.speeds_on(path, start, supervised))),
-        conditions=tuple(sorted(restrictions.conditions_on(path, start, supervised))),
-        mode_areas=()
-        if stop.on_sight_from is None
-        else (ModeArea(max(stop.on_sight_from, start), stop.at),),
-        level_changes=tuple(_level_changes(path, start, supervised)),
-    )
+
+    line: Line
+    picture: Picture
+    restrictions: Restrictions
+    profile: Profile
+    version: int  # the oldest in which the description must be said
+    for_neighbour: bool
+
+    def describe(self, path: Path, start: float, stop: Stop) -> Authority:
+        supervised = _supervised(path, stop)
+        # A train runs on past a limit of authority, so it is told of the track there.
+        end = next(path.stretches(stop.exit.border))[2] if stop.exit else supervised
+        stretches = list(path.stretches(start, end))
+        roads = tuple(self._level_crossings(path, start, stop))
+        speeds = merged(
+            Step(max(begin, start), leg.edge.speed, True, category_rows(leg.edge.category_speeds))
+            for leg, begin, _ in stretches
+        )
+        for road in roads if self.version == 1 else ():  # which has no packet 88
+            if not road.is_protected and road.start < end:
+                speeds = lowered(speeds, max(road.start, start), road.end, road.crossing.speed)
+        return Authority(
+            ending=self._ending(path, stop, supervised),
+            described_to=end,
+            speeds=tuple(step for step in speeds if step.start < end),
+            gradients=merged(Step(max(begin, start), leg.gradient) for leg, begin, _ in stretches),
+            links=tuple(self._links(path, start, supervised)),
+            restrictions=tuple(sorted(self.restrictions.speeds_on(path, start, end))),
+            conditions=tuple(sorted(self.restrictions.conditions_on(path, start, end))),
+            mode_areas=joined(self._on_sight(start, stop, roads)),
+            axle_loads=tuple(self._axle_loads(path, start, end)),
+            level_crossings=roads if self.version == 2 else (),
+            reversing=() if self.for_neighbour else tuple(self._reversing(path, start, stop.at)),
+            traction_changes=tuple(_traction_changes(path, start, end)),
+            level_changes=tuple(self._level_changes(path, start, stop, supervised)),
+        )
+
+    def _ending(self, path: Path, stop: Stop, supervised: float) -> Ending:
+        sections = (Section(stop.at),)
+        if stop.exit:
+            return Ending(sections=sections, target_speed=self._exit_speed(path, stop.exit))
+        marker = None if stop.crossing else stop.marker
+        release_speed = marker.release_speed if marker else "onboard"
+        beyond = marker.danger_point if marker else 0
+        danger_point = Beyond(min(stop.at + beyond, supervised), release_speed)
+        is_needless = marker and not beyond and not self.profile.authority.bare_danger_point
+        is_unwanted = self._exit_after(stop) and not self.profile.exit.danger_point
+        overlap = None
+        if stop.overlap:
+            timer, speed = stop.overlap.timer, stop.overlap.release_speed
+            timeout = Timeout(stop.at - timer.start, timer.seconds) if timer else None
+            overlap = Beyond(supervised, release_speed if speed is None else speed, timeout)
+        return Ending(
+            sections=sections,
+            danger_point=None if is_needless or is_unwanted else danger_point,
+            overlap=overlap,
+        )
+
+    def _exit_speed(self, path: Path, way_out: LevelExit) -> int:
+        """The signalling beyond has no room to warn of a TSR that begins just past the border."""
+        border, options = way_out.border, self.profile.exit
+        is_slow = path.leg_at(border).edge.speed <= _SLOW_LINE
+        end = border + (options.slow_restriction_reach if is_slow else options.restriction_reach)
+        beyond = path.covering(path.start, end, self.picture.lie)
+        near = self.restrictions.speeds_on(beyond, border, end)
+        return min([way_out.speed, *(each.speed for each in near)])
+
+    def _exit_after(self, stop: Stop) -> LevelBorder | None:
+        """The way out of level 2, if the authority ends at its border signal."""
+        border = self.line.level_borders.get(stop.marker) if stop.marker else None
+        leaves = border and border.leaves is Level.L2 and border.enters in LINESIDE_LEVELS
+        return border if leaves else None
+
+    def _level_changes(
+        self, path: Path, start: float, stop: Stop, end: float
+    ) -> Iterator[LevelChange]:
+        for (leg, _, at), (onward, _, _) in pairwise(path.stretches(start)):
+            level = onward.edge.level
+            is_open = stop.exit or level not in LINESIDE_LEVELS
+            if leg.edge.level is not level and at <= end and is_open:
+                yield self._level_change(at, level)
+        if self.profile.exit.announce_at_stop and (border := self._exit_after(stop)):
+            yield self._level_change(stop.at + border.distance, border.enters)
+
+    def _level_change(self, at: float, level: Level) -> LevelChange:
+        options = self.profile.entry if level is Level.L2 else self.profile.exit
+        system = self.line.nid_ntc if level is Level.NTC else None
+        return LevelChange(at, (LevelChoice(level, system, options.acknowledgement),))
+
+    def _links(self, path: Path, start: float, end: float) -> Iterator[Link]:
+        options = self.profile.authority
+        for at, group, nominal in path.groups():
+            if start < at <= end:
+                accuracy = max(group.accuracy, options.linking_accuracy)
+                yield Link(at, group.nid, nominal, accuracy, options.linking_reaction)
+
+    def _on_sight(
+        self, start: float, stop: Stop, roads: tuple[RoadArea, ...]
+    ) -> Iterator[ModeArea]:
+        areas = [self._on_sight_route(each) for each in stop.passages if each.on_sight]
+        areas += (
+            ModeArea(road.start, road.end, acknowledgement=self.profile.on_sight.acknowledgement)
+            for road in roads
+            if self.picture.protection(road.crossing.name) is Protection.ON_SIGHT
+        )
+        return (a._replace(start=max(a.start, start), end=min(a.end, stop.at)) for a in areas)
+
+    def _on_sight_route(self, passage: Passage) -> ModeArea:
+        route, options = passage.route, self.profile.on_sight
+        short = takewhile(lambda leg: leg.edge.section not in route.sections, route.legs)
+        to_joint = sum(leg.length for leg in short) if options.begins == "joint" else 0
+        further = to_joint if options.acknowledgement_from_marker else 0
+        return ModeArea(
+            passage.start + to_joint,
+            passage.end + route.exit.danger_point,
+            acknowledgement=options.acknowledgement + further,
+        )
+
+    def _level_crossings(self, path: Path, start: float, stop: Stop) -> Iterator[RoadArea]:
+        found = list(self.line.along(path, LevelCrossing, start, stop.at))
+        if stop.marker and not stop.crossing and not self.for_neighbour:
+            # The driver is shown that the authority waits for the barriers.
+            waiting = self.line.treadle_crossings_after(stop.marker)
+            found += ((stop.at + near, stop.at + far, each) for near, far, each in waiting)
+        for begin, end, crossing in sorted(found, key=lambda each: each[0]):
+            is_protected = self.picture.protection(crossing.name) is Protection.PROTECTED
+            yield RoadArea(max(begin, start), end, crossing, is_protected)
+
+    def _axle_loads(self, path: Path, start: float, end: float) -> Iterator[AxleLoadArea]:
+        found = self.line.along(path, AxleLoadLimit, start, end)
+        for begin, finish, limit in sorted(found, key=lambda each: each[0]):
+            yield AxleLoadArea(max(begin, start), min(finish, end), limit.speeds)
+
+    def _reversing(self, path: Path, start: float, end: float) -> Iterator[Reversing]:
+        for begin, _, area in self.line.along(path, ReversingArea, start, end):
+            if path.leg_at(begin).direction is area.facing:
+                # All of it, wherever the authority ends: its far end is what distances count from.
+                far_end = path.far_end_of(area.span, begin)
+                yield Reversing(max(begin, start), far_end, area.distance, area.speed)
 
 
 def _supervised(path: Path, stop: Stop) -> float:
@@ -62,17 +194,7 @@ def _supervised(path: Path, stop: Stop) -> float:
     return next(borders, stop.supervised)
 
 
-def _ending(stop: Stop, supervised: float) -> Ending:
-    release_speed = stop.marker.release_speed if stop.marker and not stop.crossing else "onboard"
-    danger_point = stop.at + stop.marker.danger_point if stop.marker else stop.at
-    return Ending(
-        sections=(Section(stop.at),),
-        danger_point=Beyond(min(danger_point, supervised), release_speed),
-        overlap=Beyond(supervised, release_speed) if stop.overlap else None,
-    )
-
-
-def _level_changes(path: Path, start: float, end: float) -> Iterator[LevelChange]:
-    for (leg, _, at), (onward, _, _) in pairwise(path.stretches(start)):
-        if leg.edge.level is not onward.edge.level and at <= end:
-            yield LevelChange(at, (LevelChoice(onward.edge.level),))
+def _traction_changes(path: Path, start: float, end: float) -> Iterator[TractionChange]:
+    for (leg, _, at), (onward, _, _) in pairwise(path.stretches(start, end)):
+        if onward.edge.traction and onward.edge.traction != leg.edge.traction:
+            yield TractionChange(at, onward.edge.traction)

@@ -99,6 +99,15 @@ class Locator:
         if self.path and (at := self.position):
             yield from self.path.spans(at.min_rear + at.front - at.min_front - 0.1, at.front)
 
+    def touches(self, span: Span) -> bool:
+        """Whether any of the train is on this track, up to its estimated front."""
+        found, at = self.path.project(span) if self.path else None, self.position
+        return bool(found and at and found[0] < at.front and at.min_rear < found[1])
+
+    def is_within(self, span: Span) -> bool:
+        found, at = self.path.project(span) if self.path else None, self.position
+        return bool(found and at and found[0] <= at.min_rear and at.max_front <= found[1])
+
     def _true_orientation(self, report: PositionReport) -> bool | None:
         """Packet 1 gives its directions as from the previous group (Subset-026 3.4.2.3.3)."""
         if report.previous_lrbg is None or report.faces_nominal is None:

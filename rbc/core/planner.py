@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from math import inf
 from typing import TYPE_CHECKING, NamedTuple
 
 from ixl_adapter import RouteRequest
 from rbc.core.authority import Authority
-from rbc.core.description import describe, path_to
-from rbc.core.road import Applicant, Road, Stop, survey
+from rbc.core.description import Describer, path_to
+from rbc.core.road import Applicant, Road, survey
+from rbc.core.stops import Stop
 from rbc.core.view import Role
 from rbc.track import Path
 
@@ -36,6 +36,8 @@ class Planner:
         self.reason = "the train has not asked for one"
         self.awaits_routes = False
         """A request has just gone to the interlocking, which may answer in this same instant."""
+        self.was_cut_back = False
+        """It has lost track unasked, so it may be unable to stop where its authority now ends."""
         self._train = train
         self._site = train.site
         self._road: Road | None = None
@@ -67,14 +69,14 @@ class Planner:
         if not applicant:
             self.rest("the train is not in this RBC's area")
             return None
-        road = self._road = survey(site.line, site.picture, site.traffic, applicant)
+        road = self._road = survey(site.line, site.picture, site.traffic, site.profile, applicant)
         self.reason = road.reason
         self._look_again_at = (at.front if (at := train.locator.position) else 0) + road.horizon
         site.traffic.watch(self.invalidate, road.watched)
         self._ask(RouteRequest(train.engine, road.wanted, road.standing_in))
         stops = road.stops
-        if not stops and self.held and not applicant.at_border and road.obstruction is not None:
-            stops = [Stop(road.obstruction)] if road.obstruction > applicant.start else []
+        if not stops and self.held and not applicant.at_border and road.obstruction:
+            stops = [road.obstruction] if road.obstruction.at > applicant.start else []
         for count, stop in reversed(list(enumerate(stops, 1))):
             grant = self._grant(road, stop)
             if authority := fit(count, grant.authority):
@@ -92,6 +94,8 @@ class Planner:
     def hold(self, grant: Grant | None) -> None:
         """Record what the train has. Track that it loses stays its own until `confirm`."""
         before, self.held = self.held, grant
+        if not (grant and before) or grant.stop.at != before.stop.at:
+            self.was_cut_back = bool(grant and before and grant.stop.at < before.stop.at)
         if not grant:
             self._withdrawn = ()
         elif before and grant.stop.at < before.stop.at:
@@ -151,14 +155,26 @@ class Planner:
             blocks=blocks,
             may_reach_border=train.handing_over.is_possible,
             approach=crossing.before.edge.section if crossing else None,
-            stop_at=train.hot_box.stop_at,
+            has_asked=train.extension.is_asked or not self.held or approaching,
+            exit_speed=way_out.speed if self.held and (way_out := self.held.stop.exit) else None,
+            barriers=train.hot_box.barriers() | self._site.closures.barriers(),
+            closures=tuple(self._site.closures.spans()),
         )
 
     def _grant(self, road: Road, stop: Stop) -> Grant:
-        site = self._site
+        train, site = self._train, self._site
+        stop = train.overlap.applied_to(stop)
         path = path_to(stop, road.path)
-        start = 0 if self._train.role is Role.APPROACHING else path.start
-        authority = describe(path, start, stop, site.restrictions, site.profile.authority)
-        if restriction := self._train.hot_box.restriction(path, start, authority.supervised):
-            authority = replace(authority, restrictions=(*authority.restrictions, restriction))
-        return Grant(authority, stop, path)
+        for_neighbour = train.role is Role.APPROACHING
+        describer = Describer(
+            site.line,
+            site.picture,
+            site.restrictions,
+            site.profile,
+            train.accepting.version,
+            for_neighbour,
+        )
+        start = 0 if for_neighbour else path.start
+        grant = Grant(describer.describe(path, start, stop), stop, path)
+        grant = train.hot_box.amend(grant, start)
+        return train.shortening.amend(train.first_authority.amend(grant))

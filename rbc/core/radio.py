@@ -39,6 +39,7 @@ class Delivery:
     ) -> None:
         self.pending = True
         self.times_sent = 0
+        self.outlasts_mission = False
         self._radio = radio
         self._build = build
         self._acknowledged = acknowledged
@@ -150,13 +151,28 @@ class Radio:
         """Send with M_ACK until message 146 comes."""
         return self._start(Delivery(self, build, acknowledged, asks_acknowledgement=True))
 
-    def insist(self, build: Callable[[], Sequence[Message]]) -> Delivery:
-        """Send until withdrawn, for a message that has an answer of its own."""
-        return self._start(Delivery(self, build, None, asks_acknowledgement=False))
+    def insist(self, build: Callable[[], Sequence[Message]], m_ack: bool = False) -> Delivery:
+        """Send until withdrawn or acknowledged, for a message that has an answer of its own."""
+        return self._start(Delivery(self, build, None, asks_acknowledgement=m_ack))
 
-    def withdraw_all(self) -> None:
+    def tell(
+        self,
+        build: Callable[[], Sequence[Message]],
+        acknowledge: bool,
+        done: Callable[[], object] = lambda: None,
+    ) -> Delivery | None:
+        """`deliver` or, where the profile wants no acknowledgement, send once."""
+        if acknowledge:
+            return self.deliver(build, done)
+        for message in build():
+            self.send(message)
+        done()
+        return None
+
+    def withdraw_all(self, for_new_mission: bool = False) -> None:
         for delivery in tuple(self.deliveries):
-            delivery.withdraw()
+            if not (for_new_mission and delivery.outlasts_mission):
+                delivery.withdraw()
 
     def take_acknowledgement(self, message: Message) -> None:
         stamp = message["T_TRAIN_REF"]
@@ -170,10 +186,10 @@ class Radio:
             return
         if "NID_LRBG" not in message:
             message = message.replace(NID_LRBG=self.train.locator.lrbg)
-        if message.nid in _EMERGENCY:
-            self._queue.appendleft(_Queued(message, delivery, sending))
-        else:
-            self._queue.append(_Queued(message, delivery, sending))
+        place = len(self._queue)
+        if message.nid in _EMERGENCY:  # ahead of all but other emergency messages
+            place = sum(each.message.nid in _EMERGENCY for each in self._queue)
+        self._queue.insert(place, _Queued(message, delivery, sending))
         self._flush()
 
     def _start(self, delivery: Delivery) -> Delivery:

@@ -1,21 +1,22 @@
 """The RBC as its shell sees it."""
 
 import traceback
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
-from ixl_adapter import RouteStatus, SectionStatus, Update
-from rbc.core import commands
-from rbc.core.commands import Command, CommandError
+from ixl_adapter import BerthStatus, HotBox, RouteStatus, SectionStatus, SignalStatus, Update
+from rbc.core.commands import Command
+from rbc.core.desk import Desk
 from rbc.core.neighbours import Neighbours
 from rbc.core.outputs import Output
 from rbc.core.overview import Overview
+from rbc.core.procedures.escape_points import EscapePoints
 from rbc.core.procedures.route_release import RouteRelease
+from rbc.core.procedures.running_number import ANY_BERTH
 from rbc.core.site import Site
 from rbc.core.switchboard import Switchboard
-from rbc.core.train import Train
 from rbc.core.view import TrainView
 from rbc.settings import RbcSettings
-from rbc.track import Line, Span
+from rbc.track import Line
 
 
 class Rbc:
@@ -29,6 +30,8 @@ class Rbc:
         self._site = Site(settings, line)
         self._switchboard = Switchboard(self._site)
         self._route_release = RouteRelease(self._site)
+        self._escape_points = EscapePoints(self._site)
+        self._desk = Desk(self._site)
         Neighbours(self._site)
 
     @property
@@ -48,6 +51,10 @@ class Rbc:
     def order_tsr_identities(self, order: Sequence[int]) -> None:
         """After a restart, so that restrictions get the identities that trains know them by."""
         self._site.restrictions.order_identities(order)
+
+    def held_alarms(self) -> dict[int, HotBox]:
+        """The hot-box alarms that hold a signal, by engine, whether or not it is in session."""
+        return {engine: alarm.verdict for engine, alarm in self._site.alarms.by_engine.items()}
 
     def tick(self, now: float) -> list[Output]:
         for action in self._site.agenda.expired(now):
@@ -79,7 +86,7 @@ class Rbc:
 
     def command(self, command: Command, now: float) -> list[Output]:
         """Raises CommandError, having changed nothing, if the command is refused."""
-        return self._step(now, lambda: self._obey(command))
+        return self._step(now, lambda: self._desk.obey(command))
 
     def _step(self, now: float, action: Callable[[], object]) -> list[Output]:
         site = self._site
@@ -101,35 +108,14 @@ class Rbc:
         if update.complete and not update.indications:
             site.note("warning", "interlocking lost")
         changed = site.picture.apply(update)
-        site.traffic.changed(changed)
+        # Before the trains are planned anew: a request may come with its signal going to stop.
         for kind, name in changed:
             if kind is SectionStatus and site.picture.section(name).vacant:
                 site.traffic.vacated(name)
             elif kind is RouteStatus:
                 self._route_release.route_changed(name)
-
-    def _obey(self, command: Command) -> None:
-        restrictions = self._site.restrictions
-        match command:
-            case commands.StopTrain(engine=engine):
-                self._train(engine).stops.stop_for_operator()
-            case commands.RevokeStop(engine=engine):
-                self._train(engine).stops.revoke_for_operator()
-            case commands.ReleaseAlarm(engine=engine):
-                self._train(engine).hot_box.release()
-            case commands.SetRestriction(name=name, span=span, speed=speed):
-                self._track_changed(restrictions.impose(name, span, speed))
-            case commands.RevokeRestriction(name=name):
-                self._track_changed(restrictions.revoke(name))
-            case commands.SwitchCondition(name=name, active=active):
-                self._track_changed(restrictions.switch(name, active))
-        self._site.note("info", "command obeyed", command=repr(command))
-
-    def _track_changed(self, spans: Iterable[Span]) -> None:
-        edges = (edge for span in spans for edge in self._site.line.edges_of(span))
-        self._site.traffic.sections_changed(edge.section for edge in edges)
-
-    def _train(self, engine: int) -> Train:
-        if engine not in self._site.trains:
-            raise CommandError(f"this RBC knows no engine {engine}")
-        return self._site.trains[engine]
+            elif kind is SignalStatus:
+                self._escape_points.signal_changed(name)
+            elif kind is BerthStatus:
+                site.traffic.changed([ANY_BERTH])
+        site.traffic.changed(changed)

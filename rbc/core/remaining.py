@@ -29,5 +29,8 @@ def remaining_limits(own: Grant, at: Position, options: AuthorityOptions) -> Lim
         sections=most.sections - 1,
         conditions=max(most.conditions - len(part.conditions), 0),
         mode_profiles=max(options.max_mode_profiles - len(part.mode_areas), 0),
+        axle_load_speeds=max(most.axle_load_speeds - len(part.axle_loads), 0),
+        level_crossings=max(most.level_crossings - len(part.level_crossings), 0),
+        traction_changes=0 if part.traction_changes else 1,
         level_transitions=0 if part.level_changes else 1,
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rbc.core.authority import ConditionArea, Restriction
+from rbc.core.closures import own_part
 from rbc.core.commands import Command, CommandError, SetRestriction, SwitchCondition
 from rbc.track import Line, Path, Span
 
@@ -13,6 +14,7 @@ class _Imposed(NamedTuple):
     nid: int
     span: Span
     speed: int
+    with_stop: bool
 
 
 class Restrictions:
@@ -24,21 +26,16 @@ class Restrictions:
         self._imposed: dict[str, _Imposed] = {}
         self._active = {name: each for name, each in line.conditions.items() if each.active}
 
-    def impose(self, name: str, span: Span, speed: int) -> list[Span]:
+    def impose(self, name: str, span: Span, speed: int, with_stop: bool = False) -> list[Span]:
         """Each command returns the track that it affects."""
         if speed % 5 or not 0 <= speed <= 600:
             raise CommandError(f"{speed} km/h is not a multiple of 5 from 0 to 600")
-        if span.end <= span.start:
-            raise CommandError(f"restriction {name} must end at a higher kilometre than it starts")
-        own = [edge for edge in self._line.edges_of(span) if edge.area == self._area]
-        if not own:
-            raise CommandError(f"restriction {name} covers no track of RBC {self._area}")
+        span = own_part(self._line, self._area, span, f"restriction {name}")
         earlier = self._imposed.get(name)
         if not earlier and not self._free_ids:
             raise CommandError("every TSR identity of this RBC is in use")
-        span = Span(span.track, max(span.start, own[0].start), min(span.end, own[-1].end))
         nid = earlier.nid if earlier else self._free_ids.popleft()
-        self._imposed[name] = _Imposed(nid, span, speed)
+        self._imposed[name] = _Imposed(nid, span, speed, with_stop)
         return [span, earlier.span] if earlier else [span]
 
     def revoke(self, name: str) -> list[Span]:
@@ -64,8 +61,12 @@ class Restrictions:
         self._free_ids = deque(sorted(self._free_ids, key=lambda nid: places.get(nid, len(order))))
 
     def in_force(self) -> Iterator[Command]:
-        yield from (SetRestriction(n, each.span, each.speed) for n, each in self._imposed.items())
+        for name, each in self._imposed.items():
+            yield SetRestriction(name, each.span, each.speed, each.with_stop)
         yield from (SwitchCondition(name, True) for name in self._active)
+
+    def imposed_as(self, nid: int) -> _Imposed | None:
+        return next((each for each in self._imposed.values() if each.nid == nid), None)
 
     def speeds_on(self, path: Path, start: float, end: float) -> Iterator[Restriction]:
         for each in self._imposed.values():

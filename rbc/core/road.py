@@ -1,21 +1,29 @@
 """How far the interlocking lets a train go, and why no further. A pure function of its inputs."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from math import inf
 
+from euroradio.language import Level
 from ixl_adapter import (
+    BlockDirection,
+    BlockStatus,
     Element,
+    LevelCrossingStatus,
     Picture,
     PointStatus,
+    Protection,
     RouteState,
     RouteStatus,
     SectionStatus,
     SignalStatus,
 )
+from rbc.core.closures import Barrier, Closure
+from rbc.core.stops import LINESIDE_LEVELS, LevelExit, Passage, Stop
 from rbc.core.traffic import Traffic
-from rbc.track import Crossing, Leg, Line, Marker, Overlap, Path, Route
+from rbc.settings import Profile
+from rbc.track import Block, Leg, LevelCrossing, Line, Marker, Overlap, Path, Route
 
 _SECTION_REACH = 10_000.0  # no detection section is longer
 
@@ -32,7 +40,10 @@ class Applicant:
     limit: float = inf  # no new authority may reach further
     blocks: int | None = None  # nor cover more markers
     may_reach_border: bool = True
-    stop_at: Marker | None = None
+    has_asked: bool = True  # for a longer authority, just now
+    exit_speed: int | None = None  # that its authority has at the end of level 2
+    barriers: Mapping[Marker, Barrier] = field(default_factory=dict)
+    closures: Sequence[Closure] = ()
     approach: str | None = None  # the section before the border, while a neighbour has the train
 
     @property
@@ -40,50 +51,34 @@ class Applicant:
         return self.approach is not None
 
 
-@dataclass(frozen=True, slots=True)
-class Stop:
-    """A place where an authority can end."""
-
-    at: float
-    marker: Marker | None = None
-    crossing: Crossing | None = None
-    overlap: Overlap | None = None
-    on_sight_from: float | None = None
-
-    @property
-    def supervised(self) -> float:
-        if self.overlap:
-            return self.at + self.overlap.length
-        return self.at + (self.marker.danger_point if self.marker and not self.crossing else 0)
-
-    def __str__(self) -> str:
-        if self.crossing:
-            return f"the border with {self.crossing.enters}"
-        return f"marker {self.marker.name}" if self.marker else "an obstruction"
-
-
 @dataclass(slots=True)
 class Road:
     path: Path
     stops: list[Stop] = field(default_factory=list)
     reason: str = ""
-    obstruction: float | None = None  # where unsafe track begins inside a route
+    obstruction: Stop | None = None  # where unsafe track begins inside a route
     wanted: tuple[str, ...] = ()  # routes, any of which would take the train further
     standing_in: str | None = None  # its section, if it lacks even a route to stand on
     horizon: float = inf  # more becomes possible once the limit has moved on by this much
     watched: list[Element] = field(default_factory=list)
 
 
-def survey(line: Line, picture: Picture, traffic: Traffic, applicant: Applicant) -> Road:
-    return _Survey(line, picture, traffic, applicant).run()
+def survey(
+    line: Line, picture: Picture, traffic: Traffic, profile: Profile, applicant: Applicant
+) -> Road:
+    return _Survey(line, picture, traffic, profile, applicant).run()
 
 
 class _Survey:
-    def __init__(self, line: Line, picture: Picture, traffic: Traffic, train: Applicant) -> None:
+    def __init__(
+        self, line: Line, picture: Picture, traffic: Traffic, profile: Profile, train: Applicant
+    ) -> None:
         self._line = line
         self._picture = picture
         self._traffic = traffic
+        self._on_sight, self._exit = profile.on_sight, profile.exit
         self._train = train
+        self._passages: tuple[Passage, ...] = ()
         self._behind = train.path.between(train.path.start, train.start)
         self._road = Road(self._behind)
         self._legs: list[Leg] = []  # beyond those of `_behind`
@@ -97,6 +92,9 @@ class _Survey:
         while route and self._follow(route, legs) and (route := self._route_from(route.exit)):
             legs = route.legs
         self._road.path = self._behind.followed_by(self._legs[1:])
+        if self._road.stops and (marker := self._road.stops[-1].marker):
+            roads = self._line.treadle_crossings_after(marker)
+            self._road.watched += ((LevelCrossingStatus, each.name) for _, _, each in roads)
         return self._road
 
     def _route_under(self, leg: Leg) -> Route | None:
@@ -129,11 +127,12 @@ class _Survey:
         road, train = self._road, self._train
         routes = self._line.routes_from(marker)
         is_new = self._at >= train.holds_to
+        must_see = self._passages[-1].on_sight and self._on_sight.leave == "in_window"
         if not routes:
             road.reason = f"no route leads on from {marker.name}"
-        elif marker is train.stop_at:
-            road.reason = f"a hot-box alarm stops the train at {marker.name}"
-        elif road.stops[-1].on_sight_from is not None:
+        elif self._is_barred(marker, routes):
+            road.reason = train.barriers[marker].reason
+        elif must_see and not self._is_in_window(marker):
             road.reason = "the authority ends with its On Sight route"
         elif is_new and train.blocks is not None and len(road.stops) >= train.blocks:
             road.reason, road.horizon = "the authority has its most block sections", -inf
@@ -143,42 +142,91 @@ class _Survey:
                 road.reason = f"no route is locked from {marker.name}"
         elif is_new and self._picture.route(route.name).release_requested:
             road.reason = f"route {route.name} is being released"
+        elif is_new and self._picture.signal(marker.name).stop_requested:
+            road.watched.append((SignalStatus, marker.name))
+            road.reason = f"signal {marker.name} is being put to stop"
         elif self._shows_proceed(marker):
-            return route
+            return route if not is_new or self._may_enter(route) else None
         elif objection := self._first_objection(route.legs):
             road.reason += f": {objection}"
         return None
 
+    def _is_barred(self, marker: Marker, routes: Sequence[Route]) -> bool:
+        if not (barrier := self._train.barriers.get(marker)):
+            return False
+        route = self._locked(routes) if barrier.yields_to_on_sight else None
+        return not (route and self._picture.route(route.name).on_sight)
+
+    def _may_enter(self, route: Route) -> bool:
+        if not self._picture.route(route.name).on_sight or self._on_sight.enter == "at_once":
+            return True
+        self._road.reason = f"On Sight route {route.name} waits for a request from its window"
+        return self._is_in_window(route.entry) and self._train.has_asked
+
+    def _is_in_window(self, marker: Marker) -> bool:
+        short_by = self._at - marker.window - self._train.start
+        if short_by > 0:
+            self._road.horizon = short_by
+        return short_by <= 0
+
     def _follow(self, route: Route, legs: tuple[Leg, ...]) -> bool:
         """Run along a route, and say whether its exit marker was reached."""
         status = self._picture.route(route.name)
-        on_sight_from = None
-        if status.on_sight:
-            on_sight_from = self._at + sum(leg.length for leg in legs) - route.length
+        start = self._at + sum(leg.length for leg in legs) - route.length
+        self._passages += (Passage(route, start, status.on_sight),)
         for leg in legs:
             previous = self._legs[-1] if self._legs else None
             if objection := self._objection(previous, leg, self._at, status.on_sight):
-                self._road.reason, self._road.obstruction = objection, self._at
-                return False
+                return self._obstructed(self._at, objection)
             self._legs.append(leg)
+            if closure := min(self._closures_on(leg), default=None):
+                return self._obstructed(*closure)
+            if previous and previous.edge.level is Level.L2 and leg.edge.level in LINESIDE_LEVELS:
+                self._reach_exit(route.entry, leg)
+                return False
             self._at += leg.length
             if crossing := self._line.crossings.get(leg):
-                self._reach_border(Stop(self._at, leg.marker, crossing, None, on_sight_from))
+                self._reach_border(Stop(self._at, leg.marker, crossing, passages=self._passages))
                 return False
         overlap = route.overlap if status.overlap_locked and self._is_clear(route.overlap) else None
-        return self._add(Stop(self._at, route.exit, None, overlap, on_sight_from))
+        return self._add(Stop(self._at, route.exit, overlap=overlap, passages=self._passages))
+
+    def _obstructed(self, place: float, reason: str) -> bool:
+        self._road.reason, self._road.obstruction = reason, Stop(place, passages=self._passages)
+        return False
+
+    def _closures_on(self, leg: Leg) -> Iterator[tuple[float, str]]:
+        """Where each begins, of the places on the next leg that the train must not run into."""
+        path, reached = Path([leg], self._at), self._train.start
+        for span, reason in self._train.closures:
+            if (found := path.project(span)) and found[1] > reached:
+                yield found[0], reason
+        for begin, _, crossing in self._line.along(path, LevelCrossing, reached, inf):
+            self._road.watched.append((LevelCrossingStatus, crossing.name))
+            if begin > reached and self._picture.protection(crossing.name) is Protection.OPEN:
+                yield begin, f"level crossing {crossing.name} is open"
+
+    def _reach_exit(self, marker: Marker, beyond: Leg) -> None:
+        road, options, signal = self._road, self._exit, self._picture.signal(marker.name)
+        # The train puts the signal back itself, and keeps the aspect that it was given.
+        aspects = signal.speed, None if signal.proceed else self._train.exit_speed
+        speed = min(each for each in (beyond.edge.speed, *aspects) if each is not None)
+        reach = max(options.restriction_reach, options.slow_restriction_reach)
+        in_sight = Path([beyond]).covering(0, reach, self._picture.lie).sections(0, reach)
+        road.watched += [(SignalStatus, marker.name), *((SectionStatus, name) for name in in_sight)]
+        road.reason = "level 2 ends"
+        at = self._at + min(options.offset, beyond.length)
+        self._add(Stop(at, exit=LevelExit(self._at, max(speed, 0)), passages=self._passages))
 
     def _reach_border(self, stop: Stop) -> None:
         assert stop.crossing
         self._legs.append(stop.crossing.beyond)
         self._road.watched.append((SectionStatus, stop.crossing.beyond.edge.section))
         self._road.reason = f"the area ends at {stop}"
-        if self._train.may_reach_border and (
-            not stop.marker or stop.marker is not self._train.stop_at
-        ):
+        if self._train.may_reach_border and stop.marker not in self._train.barriers:
             self._add(stop)
         elif stop.marker:
-            self._add(Stop(stop.at, stop.marker, on_sight_from=stop.on_sight_from))
+            self._add(replace(stop, crossing=None))
 
     def _add(self, stop: Stop) -> bool:
         if stop.at > self._train.holds_to and not self._is_within_limit(stop.supervised):
@@ -226,6 +274,10 @@ class _Survey:
             lie = self._picture.lie(way.points)
             if lie is not way.lie:
                 return f"points {way.points} " + (f"lie {lie}" if lie else "are not detected")
+        for block in self._line.on(leg, Block):
+            self._road.watched.append((BlockStatus, block.name))
+            if self._picture.block_direction(block.name) is not BlockDirection(leg.direction):
+                return f"block {block.name} is not set this way"
         section = leg.edge.section
         if before and before.edge.section == section:
             return None
@@ -235,7 +287,7 @@ class _Survey:
         if status.out_of_service:
             return f"section {section} is out of service"
         if self._is_own_occupation(status, at):
-            return self._train_ahead_in(section)
+            return None if on_sight else self._train_ahead_in(section)
         if others := self._traffic.claimants(section, but_for=engine):
             return f"section {section} is in the authority of engine {others[0]}"
         return None if status.vacant or on_sight else f"section {section} is occupied"

@@ -13,18 +13,31 @@ from rbc.core.outputs import Severity
 from rbc.core.planner import Planner
 from rbc.core.procedures.accepting import Accepting
 from rbc.core.procedures.area import Area
+from rbc.core.procedures.area_stop import AreaStop
+from rbc.core.procedures.driver_texts import DriverTexts
 from rbc.core.procedures.emergency_stop import EmergencyStops
 from rbc.core.procedures.end_of_mission import EndOfMission
+from rbc.core.procedures.extension import Extension
+from rbc.core.procedures.first_authority import FirstAuthority
 from rbc.core.procedures.handing_over import HandingOver
 from rbc.core.procedures.hot_box import HotBoxAlarm
-from rbc.core.procedures.movement_authority import MovementAuthority
+from rbc.core.procedures.level_announcement import LevelAnnouncement
+from rbc.core.procedures.level_entry import LevelEntry
+from rbc.core.procedures.level_exit import LevelExit
+from rbc.core.procedures.movement_authority import UNDER_AUTHORITY, MovementAuthority
 from rbc.core.procedures.occupation import Occupation
+from rbc.core.procedures.overlap import OverlapWithdrawal
+from rbc.core.procedures.parameters import Parameters
 from rbc.core.procedures.position_report import PositionReports
+from rbc.core.procedures.running_number import RunningNumberCheck
 from rbc.core.procedures.session import Session
 from rbc.core.procedures.shortening import Shortening
+from rbc.core.procedures.shunting import Shunting
 from rbc.core.procedures.speed_restrictions import SpeedRestrictions
 from rbc.core.procedures.staff_responsible import StaffResponsible
 from rbc.core.procedures.start_of_mission import StartOfMission
+from rbc.core.procedures.start_prompt import StartPrompt
+from rbc.core.procedures.track_ahead_free import TrackAheadFree
 from rbc.core.procedures.train_data import TrainDataExchange
 from rbc.core.procedures.trip import Trip
 from rbc.core.radio import Radio
@@ -52,14 +65,27 @@ class Train:
         self.position_reports = PositionReports(self)
         self.start_of_mission = StartOfMission(self)
         self.data_exchange = TrainDataExchange(self)
+        self.parameters = Parameters(self)
+        self.running_number = RunningNumberCheck(self)
+        self.start_prompt = StartPrompt(self)
         self.staff_responsible = StaffResponsible(self)
+        self.track_ahead_free = TrackAheadFree(self)
+        self.first_authority = FirstAuthority(self)
         self.occupation = Occupation(self)
         self.hot_box = HotBoxAlarm(self)
         self.authority = MovementAuthority(self)
+        self.extension = Extension(self)
+        self.overlap = OverlapWithdrawal(self)
+        self.texts = DriverTexts(self)
         self.speed_restrictions = SpeedRestrictions(self)
         self.shortening = Shortening(self)
         self.stops = EmergencyStops(self)
+        self.area_stop = AreaStop(self)
         self.trip = Trip(self)
+        self.shunting = Shunting(self)
+        self.level_announcement = LevelAnnouncement(self)
+        self.level_entry = LevelEntry(self)
+        self.level_exit = LevelExit(self)
         self.handing_over = HandingOver(self)
         self.accepting = Accepting(self)
         self.area = Area(self)
@@ -72,6 +98,15 @@ class Train:
     @property
     def in_level_2(self) -> bool:
         return self.report is not None and self.report.level is Level.L2
+
+    @property
+    def is_under_authority(self) -> bool:
+        """Level 1 has the same modes, under authorities that are not an RBC's."""
+        return self.mode in UNDER_AUTHORITY and self.in_level_2
+
+    @property
+    def is_standing(self) -> bool:
+        return self.report is not None and self.report.speed == 0
 
     @property
     def is_supervised(self) -> bool:
@@ -107,13 +142,20 @@ class Train:
         for procedure in (
             self.accepting,
             self.area,
-            self.start_of_mission,
+            self.level_exit,
+            self.area_stop,
+            self.parameters,
             self.occupation,
             self.hot_box,
             self.trip,
+            self.overlap,
             self.authority,
             self.handing_over,
             self.shortening,
+            self.level_announcement,
+            self.level_entry,
+            self.start_prompt,
+            self.texts,
         ):
             if not self.is_forgotten:
                 procedure.review()
@@ -121,7 +163,7 @@ class Train:
     def give_up(self, role: Role, cause: str) -> None:
         """Stop supervising. The session may go on."""
         self.role = role
-        self.radio.withdraw_all()
+        self.radio.withdraw_all(for_new_mission=role is Role.SUPERVISED)
         self.stops.forget_all()
         self.authority.drop()
         self.planner.rest(cause)
@@ -133,7 +175,7 @@ class Train:
         del self.site.trains[self.engine]
         self.accepting.cancel(cause)
         self.give_up(Role.UNASSIGNED, cause)
-        for procedure in self.occupation, self.hot_box:
+        for procedure in self.occupation, self.hot_box, self.level_entry, self.running_number:
             procedure.close()
         self.site.tell_interlocking(TrainGone(self.engine))
 
@@ -174,14 +216,14 @@ class Train:
 
 _HANDLERS: dict[int, Callable[[Train], Callable[[Message], None]]] = {
     129: lambda train: train.data_exchange.take,
-    130: lambda train: train.start_of_mission.refuse_shunting,
+    130: lambda train: train.shunting.take_request,
     132: lambda train: train.authority.take_request,
     136: lambda train: train.data_exchange.take_running_number,
     137: lambda train: train.shortening.take_answer,
     138: lambda train: train.shortening.take_answer,
     146: lambda train: train.radio.take_acknowledgement,
     147: lambda train: train.stops.take_answer,
-    149: lambda train: train.staff_responsible.take_track_ahead_free,
+    149: lambda train: train.track_ahead_free.take_answer,
     150: lambda train: train.end_of_mission.take,
     157: lambda train: train.start_of_mission.take,
 }

@@ -7,6 +7,7 @@ from euroradio.language import Level, Mode
 from rbc.lab.evc import Onboard
 from rbc.lab.evc.braking import KMH, approach_speed
 from rbc.lab.evc.reading import Contact
+from rbc.lab.lineside import Lineside
 
 _GENTLENESS = 0.7  # of the service brake
 _SHORT_OF = 15.0  # metres before a target
@@ -19,6 +20,7 @@ class Driver:
     def __init__(
         self,
         onboard: Onboard,
+        lineside: Lineside,
         local_rbc: Callable[[], Contact],
         distance_to_destination: Callable[[], float | None],
         first_mode: Mode = Mode.SB,
@@ -28,6 +30,7 @@ class Driver:
         self.is_finished = False
         self.has_arrived = False
         self._onboard = onboard
+        self._lineside = lineside
         self._local_rbc = local_rbc
         self._to_destination = distance_to_destination
         self._next_mode: Mode | None = first_mode  # in which to open the desk
@@ -38,13 +41,22 @@ class Driver:
         """Stop, close the desk and leave."""
         self._is_ending = True
 
+    def begin_anew(self, now: float = 0, after: float = 0) -> None:
+        """Close the desk, and open it again."""
+        self._next_mode = Mode.NL if self._onboard.mode is Mode.NL else Mode.SB
+        self._busy_until = max(self._busy_until, now + after)
+        self._onboard.close_desk()
+
     def acceleration(self, speed: float, most: float, seconds: float) -> float:
         onboard = self._onboard
         gently = onboard.data.deceleration * _GENTLENESS
         margin = _SHORT_OF + speed * seconds
         wanted = min(onboard.permitted(gently, margin, released=False), self.speed_limit * KMH)
-        if (distance := self._to_destination()) is not None:
-            wanted = min(wanted, approach_speed(distance - margin, 0, gently))
+        if onboard.mode in (Mode.SN, Mode.LS):
+            wanted = min(wanted, self._lineside.line_speed() * KMH)
+        for distance in self._to_destination(), self._to_closed_entry():
+            if distance is not None and onboard.mode is not Mode.RV:
+                wanted = min(wanted, approach_speed(distance - margin, 0, gently))
         if wanted < _CREEPING or self._is_ending or self._is_abandoned():
             return -onboard.data.deceleration * (1 if wanted < _CREEPING else _GENTLENESS)
         return max(min((wanted - speed) / seconds, most), -onboard.data.deceleration)
@@ -53,6 +65,16 @@ class Driver:
         if now >= self._busy_until and not self.is_finished and (action := self._next_action()):
             self._busy_until = now + _THINKING
             action()
+
+    def _to_closed_entry(self) -> float | None:
+        """The signal before level 2 is taken to be at stop until the train has an authority."""
+        onboard = self._onboard
+        if onboard.mode not in (Mode.SN, Mode.LS) or onboard.staff_responsible.is_overriding:
+            return None
+        ahead, ending = self._lineside.entry_signal(), onboard.store.ending
+        if not ahead or (ending and ending.end - onboard.odometer.front > ahead[1] + _PLATFORM):
+            return None
+        return ahead[0]
 
     def _next_action(self) -> Callable[[], None] | None:
         onboard = self._onboard
@@ -64,13 +86,17 @@ class Driver:
             return None
         if onboard.inbox.asks_track_ahead_free:
             return onboard.confirm_track_ahead_free
-        if not onboard.is_standing:
+        if onboard.asks_on_sight:
+            return onboard.acknowledge_on_sight
+        if onboard.display.asks_confirmation:
+            return onboard.display.confirm
+        if not onboard.is_standing or onboard.mode is Mode.SH:
             return None
         if onboard.mode is Mode.TR:
             return onboard.acknowledge_trip
         if self._is_abandoned() or self._is_held_by_another_rbc():
-            return self._begin_anew
-        out_of_room = onboard.staff_responsible_end - onboard.odometer.front < 2 * _SHORT_OF
+            return self.begin_anew
+        out_of_room = onboard.staff_responsible.end - onboard.odometer.front < 2 * _SHORT_OF
         if onboard.can_start and (onboard.mode is not Mode.SR or out_of_room):
             return onboard.press_start
         return None
@@ -94,10 +120,6 @@ class Driver:
         assert self._next_mode is not None
         mode, self._next_mode = self._next_mode, None
         self._onboard.open_desk(self._local_rbc(), mode)
-
-    def _begin_anew(self) -> None:
-        self._next_mode = Mode.NL if self._onboard.mode is Mode.NL else Mode.SB
-        self._onboard.close_desk()
 
     def _leave(self) -> None:
         self.has_arrived, self.is_finished = self._is_at_destination(), True

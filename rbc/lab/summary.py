@@ -1,8 +1,9 @@
 """A message in one line."""
 
-from euroradio.language import UNKNOWN_LRBG, LanguageError, Message, Mode
+from euroradio.language import UNKNOWN_LRBG, LanguageError, Level, Message, Mode
 from handover.limits import reach_of
-from rbc.lab.evc.reading import UNITS, contact_in
+from rbc.lab.evc.display import words_of
+from rbc.lab.evc.reading import ENDLESS, UNITS, contact_in
 from rbc.lab.wiretap import LANGUAGES, Seen
 
 _ROUTINE = {136, 146, 205, 223}
@@ -41,7 +42,8 @@ def _own_fields(message: Message) -> list[str]:
     parts = [f"engine {message['NID_ENGINE']}"] if "NID_BG" in message and message.nid > 200 else []
     match message.nid:
         case 2:
-            parts.append(f"for {message['D_SR'] * UNITS[message['Q_SCALE']]:g} m")
+            metres = message["D_SR"] * UNITS[message["Q_SCALE"]]
+            parts.append("without limit" if message["D_SR"] == ENDLESS else f"for {metres:g} m")
         case 15 | 16 | 18 | 147:
             parts.append(f"NID_EM {message['NID_EM']}")
         case 32:
@@ -73,6 +75,17 @@ def _packets(message: Message) -> list[str]:
                 parts.append(f"{reach_of(packet).end:g} m from {origin}")
             case 3, True:
                 parts.append("national values")
+            case 41, True:
+                parts.append(f"then level {Level(packet.rows('levels')[0]['M_LEVELTR']).name}")
+            case 72, True:
+                parts.append(repr(words_of(packet)))
+            case 80, True:
+                parts.append("with a mode profile")
+            case 88, True:
+                state = "not protected" if packet["Q_LXSTATUS"] else "protected"
+                parts.append(f"crossing {packet['NID_LX']} {state}")
+            case 138, True:
+                parts.append("reversing area")
             case 42, True:
                 parts.append("establish a session" if packet["Q_RBC"] else "end the session")
             case 58, True:

@@ -9,21 +9,29 @@ from euroradio import Address, Channel, EtcsId, IdType, KeyTable, Network, call_
 from euroradio.language import Mode, address_of
 from ixl_adapter import Lie
 from rbc.config.journeys import Journey
+from rbc.config.lab_file import TrainEntry
 from rbc.lab.driver import Driver
 from rbc.lab.evc import Call, HangUp, Onboard, Send, Session, TrainData
 from rbc.lab.evc.odometer import Fix
 from rbc.lab.evc.onboard import Brake
 from rbc.lab.evc.reading import Contact
+from rbc.lab.lineside import Lineside
 from rbc.lab.vehicle import Vehicle
 from rbc.server.directory import Directory
 from rbc.server.tap import Tap, Transmission
-from rbc.track import Line, Steering
+from rbc.track import AxleLoad, Line, Steering, TrainCategory
 
 CYCLE = 0.2
 """Seconds between two steps of a train."""
 
 _EMERGENCY = 1.3  # times the service brake
-_FIRST_MODES = {"mission": Mode.SB, "non_leading": Mode.NL, "level_0": Mode.UN}
+_FIRST_MODES = {
+    "mission": Mode.SB,
+    "non_leading": Mode.NL,
+    "level_0": Mode.UN,
+    "national": Mode.SN,
+    "level_1": Mode.LS,
+}
 _SIGHT = 10_000.0
 _OVERRUN = 200.0
 
@@ -48,16 +56,19 @@ class SimulatedTrain:
         self.journey = journey
         self.failed_calls: list[str] = []  # since the last one that succeeded
         self.vehicle = Vehicle(journey.path, entry.length, steering or self._follow_linking)
-        number = entry.running_number or str(entry.engine)
+        self._lineside = Lineside(line, self.vehicle, self._contact)
         self.onboard = Onboard(
             entry.engine,
-            TrainData(number, entry.length, entry.max_speed, entry.deceleration),
+            _train_data(entry, line),
             radios=entry.radios,
             baseline=entry.baseline,
             clock=entry.clock,
+            pause=entry.pause,
         )
         first_mode = _FIRST_MODES[entry.begins]
-        self.driver = Driver(self.onboard, self._local_rbc, self._to_destination, first_mode)
+        self.driver = Driver(
+            self.onboard, self._lineside, self._local_rbc, self._to_destination, first_mode
+        )
         self._network = network
         self._line = line
         self._directory = directory
@@ -86,12 +97,14 @@ class SimulatedTrain:
             acceleration = -entry.deceleration * (
                 _EMERGENCY if self._brake is Brake.EMERGENCY else 1
             )
-        for metres, passed in vehicle.run(CYCLE, acceleration):
+        is_reversing = onboard.mode is Mode.RV
+        runs = [(-vehicle.run_back(CYCLE, acceleration), None)] if is_reversing else None
+        for metres, passed in runs or vehicle.run(CYCLE, acceleration):
             onboard.move(metres * (1 + entry.odometer_error), vehicle.speed)
             if passed:
                 group, nominal = passed
-                order = self._order_ahead() if group.orders_transition and nominal else None
-                onboard.read_group(group.nid, nominal if group.balises > 1 else None, order)
+                telegram = self._lineside.telegram(group, nominal)
+                onboard.read_group(group.nid, nominal if group.balises > 1 else None, telegram)
         self._brake = onboard.supervise()
         self.driver.act(self._network.now())
 
@@ -163,13 +176,6 @@ class SimulatedTrain:
                 return distance
         return None
 
-    def _order_ahead(self) -> tuple[float, Contact] | None:
-        front = self.vehicle.front
-        for leg, _, end in self.vehicle.ahead(_SIGHT).stretches(front):
-            if crossing := self._line.crossings.get(leg):
-                return end - front, self._contact(crossing.enters)
-        return None
-
     def _follow_linking(self, points: str) -> Lie:
         """The branch on which the next linked balise group is nearest to where it is expected."""
         links, vehicle = self.onboard.store.links, self.vehicle
@@ -188,6 +194,22 @@ class SimulatedTrain:
             if group.nid == links[0].group
         ]
         return min(errors)[1] if errors else Lie.NORMAL
+
+
+def _train_data(entry: TrainEntry, line: Line) -> TrainData:
+    """Both enumerations are in the order of their codes."""
+    categories = list(TrainCategory)
+    return TrainData(
+        entry.running_number or str(entry.engine),
+        entry.length,
+        entry.max_speed,
+        entry.deceleration,
+        cant_deficiency=categories.index(entry.cant_deficiency),
+        kind=categories.index(TrainCategory(entry.kind))
+        - categories.index(TrainCategory.FREIGHT_P),
+        axle_load=list(AxleLoad).index(entry.axle_load),
+        national_system=line.nid_ntc if entry.national_system else None,
+    )
 
 
 class _Call:

@@ -54,3 +54,13 @@ class Vehicle:
                     yield run, (group, group.nominal is leg.direction)
         run, self.front = goal - self.front, goal
         yield run, None
+
+    def run_back(self, seconds: float, acceleration: float) -> float:
+        """Return the distance. No balise group is read on the way."""
+        speed = max(self.speed + acceleration * seconds, 0.0)
+        goal = self.front - (self.speed + speed) / 2 * seconds
+        self.path = self.path.covering(goal - self.length, self.front, self._steering)
+        if goal - self.length < self.path.start:  # the buffer stop
+            goal, speed = self.front, 0.0
+        run, self.front, self.speed = self.front - goal, goal, speed
+        return run

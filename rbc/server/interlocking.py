@@ -6,11 +6,11 @@ from functools import partial
 import structlog
 
 from euroradio import Network
-from ixl_adapter import Adapter, AdapterContext, AdapterError, Layout, RoutePlan
+from ixl_adapter import Adapter, AdapterContext, AdapterError, BlockDirection, Layout, RoutePlan
 from ixl_adapter.simulated import SimulatedInterlocking, simulate
 from ixl_adapter.wire import Hub
 from rbc.config import LabConfig
-from rbc.track import Line
+from rbc.track import Block, LevelCrossing, Line
 
 
 def layout_of(line: Line) -> Layout:
@@ -23,10 +23,25 @@ def layout_of(line: Line) -> Layout:
             route.points,
             route.overlap.sections if route.overlap else (),
             route.overlap.points if route.overlap else {},
+            {
+                block.name: BlockDirection(leg.direction)
+                for leg in route.legs
+                for block in line.on(leg, Block)
+            },
+            [each.name for leg in route.legs for each in line.on(leg, LevelCrossing)],
         )
         for route in line.routes.values()
     ]
-    return Layout(line.sections, line.points, routes, list(line.detectors), list(line.markers))
+    crossings = line.named(LevelCrossing).values()
+    treadles = {each.name: each.treadle for each in crossings if each.treadle}
+    return Layout(
+        line.sections,
+        line.points,
+        routes,
+        list(line.detectors),
+        list(line.markers),
+        treadles=treadles,
+    )
 
 
 def open_adapter(lab: LabConfig, rbc: str) -> Adapter:

@@ -12,7 +12,7 @@ from typing import cast
 import structlog
 
 from euroradio import Address, Channel, IdType, Network, RadioServer, RbcLinks, Timer
-from ixl_adapter import Adapter, Request, Update
+from ixl_adapter import Adapter, HotBox, Request, Update
 from rbc.config import LabConfig
 from rbc.core import CommandError, Rbc, TrainView
 from rbc.core.commands import Command
@@ -140,6 +140,9 @@ class RbcNode:
 
     def overview(self) -> Overview | None:
         return self._core.overview() if self._core else None
+
+    def held_alarms(self) -> dict[int, HotBox]:
+        return self._core.held_alarms() if self._core else {}
 
     def link_count(self, neighbour: str) -> int:
         """How many TCP connections carry the link to a neighbour."""

@@ -1,14 +1,27 @@
 """The track as a graph, what stands on it, and paths along it. Distances are in metres."""
 
+from rbc.track.features import (
+    AxleLoad,
+    AxleLoadLimit,
+    Block,
+    Feature,
+    LevelCrossing,
+    Notice,
+    ReversingArea,
+    ShuntingArea,
+)
 from rbc.track.graph import (
     BaliseGroup,
     Direction,
     Edge,
+    EntryStep,
     Exit,
     Leg,
     Marker,
     ReleaseSpeed,
     Span,
+    Traction,
+    TrainCategory,
     format_km,
 )
 from rbc.track.line import (
@@ -16,29 +29,44 @@ from rbc.track.line import (
     ConditionKind,
     Crossing,
     Detector,
+    LevelBorder,
     Line,
     Overlap,
+    OverlapTimer,
     Route,
 )
 from rbc.track.path import Path, Steering
 
 __all__ = [
+    "AxleLoad",
+    "AxleLoadLimit",
     "BaliseGroup",
+    "Block",
     "Condition",
     "ConditionKind",
     "Crossing",
     "Detector",
     "Direction",
     "Edge",
+    "EntryStep",
     "Exit",
+    "Feature",
     "Leg",
+    "LevelBorder",
+    "LevelCrossing",
     "Line",
     "Marker",
+    "Notice",
     "Overlap",
+    "OverlapTimer",
     "Path",
     "ReleaseSpeed",
+    "ReversingArea",
     "Route",
+    "ShuntingArea",
     "Span",
     "Steering",
+    "Traction",
+    "TrainCategory",
     "format_km",
 ]

@@ -41,6 +41,38 @@ class Span(NamedTuple):
     end: float
 
 
+class TrainCategory(StrEnum):
+    """By cant deficiency in the order of NC_CDDIFF, and then the others in that of NC_DIFF."""
+
+    CANT_80 = "cant_80"
+    CANT_100 = "cant_100"
+    CANT_130 = "cant_130"
+    CANT_150 = "cant_150"
+    CANT_165 = "cant_165"
+    CANT_180 = "cant_180"
+    CANT_210 = "cant_210"
+    CANT_225 = "cant_225"
+    CANT_245 = "cant_245"
+    CANT_275 = "cant_275"
+    CANT_300 = "cant_300"
+    FREIGHT_P = "freight_p"
+    FREIGHT_G = "freight_g"
+    PASSENGER = "passenger"
+
+
+class Traction(NamedTuple):
+    voltage: int  # M_VOLTAGE
+    system: int | None  # NID_CTRACTION
+
+
+class EntryStep(StrEnum):
+    """What a report of a balise group means, from a train on its way into level 2."""
+
+    CONSENT = "consent"  # CCON can be given
+    ANNOUNCE = "announce"  # the authority can be given
+    RESET = "reset"  # CCON is withdrawn
+
+
 @dataclass(frozen=True, slots=True)
 class BaliseGroup:
     nid_c: int
@@ -51,6 +83,11 @@ class BaliseGroup:
     accuracy: int = 5
     balises: int = 2  # a single balise does not tell a train which way it was passed
     orders_transition: bool = False  # its telegram has packet 131 for the next border
+    orders_level: bool = False  # packet 41, for the next level border or the one that it lies on
+    orders_session: bool = False  # packet 42
+    stops_staff_responsible: bool = False  # packet 137
+    staff_responsible_speed: int | None = None  # packet 3
+    entry_steps: frozenset[EntryStep] = frozenset()
 
     @property
     def nid(self) -> int:
@@ -71,6 +108,9 @@ class Marker:
     facing: Direction  # the direction of the trains that it governs
     danger_point: float = 0
     release_speed: ReleaseSpeed = "onboard"
+    window: float = 100  # in rear of it, from where a driver can see past it
+    is_starting: bool = False  # it ends a station's berth
+    is_escape_point: bool = False  # in a tunnel
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -85,6 +125,8 @@ class Edge:
     section: str
     area: str  # the name of its RBC
     level: Level = Level.L2
+    category_speeds: tuple[tuple[TrainCategory, int], ...] = ()
+    traction: Traction | None = None
 
 
 class Exit(NamedTuple):

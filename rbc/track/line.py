@@ -2,16 +2,27 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple, TypeVar
 
+from euroradio.language import Level
 from ixl_adapter import Lie
-from rbc.track.graph import BaliseGroup, Direction, Edge, Leg, Marker, Span, format_km
+from rbc.track.features import Feature, LevelCrossing
+from rbc.track.graph import BaliseGroup, Direction, Edge, Leg, Marker, ReleaseSpeed, Span, format_km
 from rbc.track.path import Path
 
 _NEIGHBOURHOOD = 20_000.0  # how far from a place its balise groups and detectors are sought
+_Feature = TypeVar("_Feature", bound=Feature)
+
+
+class OverlapTimer(NamedTuple):
+    start: float  # before the marker
+    seconds: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +31,8 @@ class Overlap:
     legs: tuple[Leg, ...]
     points: Mapping[str, Lie]
     sections: tuple[str, ...]
+    timer: OverlapTimer | None = None
+    release_speed: ReleaseSpeed | None = None  # None: the marker's
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -31,6 +44,7 @@ class Route:
     points: Mapping[str, Lie]
     sections: tuple[str, ...]  # less the one in which a train waits at the entry marker
     overlap: Overlap | None = None
+    text: str | None = None  # shown at its entry marker
 
     @property
     def length(self) -> float:
@@ -61,13 +75,21 @@ class Condition:
 
 @dataclass(frozen=True, slots=True)
 class Detector:
-    """A hot-box detector, and the marker from which its alarms take effect."""
+    """A hot-box detector, and the markers from which its alarms take effect."""
 
     name: str
     track: str
     km: float
     facing: Direction
-    inspection: Marker
+    inspections: tuple[Marker, ...]  # in a station, one for each track
+
+
+class LevelBorder(NamedTuple):
+    """A change of level on a route from a border signal."""
+
+    distance: float  # past that signal
+    leaves: Level
+    enters: Level
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,6 +137,8 @@ class Line:
     routes: Mapping[str, Route] = field(default_factory=dict)
     conditions: Mapping[str, Condition] = field(default_factory=dict)
     detectors: Mapping[str, Detector] = field(default_factory=dict)
+    features: Sequence[Feature] = ()
+    nid_ntc: int = 0  # the national system of its NTC track
 
     @cached_property
     def legs(self) -> Sequence[Leg]:
@@ -137,6 +161,40 @@ class Line:
     @cached_property
     def countries(self) -> Sequence[int]:
         return sorted({group.nid_c for group in self.groups.values()})
+
+    @cached_property
+    def level_borders(self) -> Mapping[Marker, LevelBorder]:
+        """By border signal: the last marker before each."""
+        borders: dict[Marker, LevelBorder] = {}
+        for route in self.routes.values():
+            behind = [way.leg.reverse for way in route.legs[0].reverse.exits][:1]
+            path = Path((*behind, *route.legs), -sum(leg.length for leg in behind))
+            for (leg, _, at), (onward, _, _) in pairwise(path.stretches()):
+                if leg.edge.level is not onward.edge.level:
+                    border = LevelBorder(at, leg.edge.level, onward.edge.level)
+                    borders.setdefault(route.entry, border)
+        return borders
+
+    def named(self, kind: type[_Feature]) -> dict[str, _Feature]:
+        return {each.name: each for each in self.features if isinstance(each, kind)}
+
+    def on(self, leg: Leg, kind: type[_Feature]) -> list[_Feature]:
+        return [each for each in self._features_by_edge.get(leg.edge, ()) if isinstance(each, kind)]
+
+    def along(
+        self, path: Path, kind: type[_Feature], start: float, end: float
+    ) -> Iterator[tuple[float, float, _Feature]]:
+        """Each that the path meets between two distances, with all of it that lies on the path."""
+        legs = path.stretches(start, end) if self.features else ()
+        for each in dict.fromkeys(each for leg, _, _ in legs for each in self.on(leg, kind)):
+            if (found := path.project(each.span)) and start < found[1] and found[0] < end:
+                yield *found, each
+
+    def treadle_crossings_after(self, marker: Marker) -> list[tuple[float, float, LevelCrossing]]:
+        """Those that a marker protects, with their distances from it."""
+        routes = self.routes_from(marker) if self.features else ()
+        found = (each for r in routes for each in self.along(Path(r.legs), LevelCrossing, 0, inf))
+        return [each for each in dict.fromkeys(found) if each[2].treadle]
 
     def area_at(self, track: str, km: float, direction: Direction) -> str:
         """At a border, the area that a train is leaving."""
@@ -197,6 +255,14 @@ class Line:
             index[route.entry].append(route)
             for leg in route.legs:
                 index[leg].append(route)
+        return dict(index)
+
+    @cached_property
+    def _features_by_edge(self) -> Mapping[Edge, Sequence[Feature]]:
+        index: dict[Edge, list[Feature]] = defaultdict(list)
+        for feature in self.features:
+            for edge in self.edges_of(feature.span):
+                index[edge].append(feature)
         return dict(index)
 
     @cached_property

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate
 
 from ixl_adapter import Lie
-from rbc.track.graph import BaliseGroup, Leg, Marker, Span, format_km
+from rbc.track.graph import BaliseGroup, Direction, Leg, Marker, Span, format_km
 
 Steering = Callable[[str], Lie | None]
 """Says how facing points lie, or None if that is not known."""
@@ -74,6 +74,11 @@ class Path:
             if leg.edge.track == span.track and low < high:
                 ends += begin + leg.offset_of(low), begin + leg.offset_of(high)
         return (min(ends), max(ends)) if ends else None
+
+    def far_end_of(self, span: Span, within: float) -> float:
+        """Where a span ends that the path is on at this distance, even beyond the path's end."""
+        km = span.end if self.leg_at(within).direction is Direction.RISING else span.start
+        return within + abs(km - self.km_at(within))
 
     def spans(self, start: float, end: float) -> Iterator[Span]:
         """The track between two distances."""

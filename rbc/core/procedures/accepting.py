@@ -15,7 +15,7 @@ from rbc.core.authority import Authority
 from rbc.core.planner import Grant
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.procedures.speed_restrictions import revocation
-from rbc.core.road import Stop
+from rbc.core.stops import Stop
 from rbc.core.view import Role
 from rbc.core.wire.rendering import render
 from rbc.core.wire.scale import Frame
@@ -45,6 +45,13 @@ class Accepting(Procedure):
     @property
     def transaction(self) -> handover.Accepting | None:
         return self._transaction
+
+    @property
+    def version(self) -> int:
+        """The oldest system version that the train's track description must pass through."""
+        settings = self._site.settings
+        links = (each.version for each in settings.neighbours if each.name == self.neighbour)
+        return min([settings.version, *links])
 
     @property
     def awaits_neighbour(self) -> bool:
@@ -181,6 +188,7 @@ class Accepting(Procedure):
         transaction.take_over()
         self._close()
         train.role = Role.SUPERVISED
+        train.parameters.send_all()
         if train.mode is not None:
             train.authority.mode_changed(None, train.mode)
         train.position_reports.locate()

@@ -1,13 +1,11 @@
 """Trains that enter or leave the RBC's area outside a handover."""
 
-from euroradio.language import Level, Mode
+from euroradio.language import Mode
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.view import Role
 
 
 class Area(Procedure):
-    _has_been_in_level_2 = False
-
     def review(self) -> None:
         train = self._train
         path, at = train.locator.path, train.locator.position
@@ -21,19 +19,14 @@ class Area(Procedure):
             train.hot_box.inherit(leg)
             train.position_reports.locate()
         elif train.is_supervised and not train.handing_over.neighbour:
-            self._has_been_in_level_2 |= train.in_level_2
-            under = [each.edge for each, _, _ in path.stretches(at.min_rear, at.max_front)]
+            reach = at.max_front + 0.001  # a max safe front on the border has made the train ours
+            under = [each.edge for each, _, _ in path.stretches(at.min_rear, reach)]
             stranded = train.mode in (Mode.PT, Mode.SB) and all(
-                each.edge.area != name for each, _, _ in path.stretches(at.min_front, at.max_front)
+                each.edge.area != name for each, _, _ in path.stretches(at.min_front, reach)
             )
             if stranded or all(edge.area != name for edge in under):
-                self._release("the train has left the area")
-            elif self._has_left_level_2() and all(edge.level is not Level.L2 for edge in under):
-                self._release("the train has left level 2")
+                self.release("the train has left the area")
 
-    def _has_left_level_2(self) -> bool:
-        return self._has_been_in_level_2 and not self._train.in_level_2
-
-    def _release(self, cause: str) -> None:
+    def release(self, cause: str) -> None:
         self._train.give_up(Role.UNASSIGNED, cause)
         self._train.session.order_end(cause)

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from rbc.core.train import Train
 
 _IDENTITIES = 16
+_BY_OPERATOR = "the operator's command"
 _REJECTED = {1: 1, 2: 3}  # Q_EMERGENCYSTOP, by version
 
 
@@ -35,7 +36,7 @@ class EmergencyStops(Procedure):
         super().__init__(train)
         self._stops: dict[int, Stop] = {}
         self._last_nid = 0
-        self._by_operator: Stop | None = None
+        self._imposed: dict[str, Stop] = {}
         self._automatic: Stop | None = None
 
     @property
@@ -51,17 +52,28 @@ class EmergencyStops(Procedure):
     def await_answer(self) -> bool:
         return any(stop.accepted is None for stop in self._stops.values())
 
+    @property
+    def are_imposed(self) -> bool:
+        return bool(self._imposed)
+
     def stop_for_operator(self) -> None:
         if not self._train.is_supervised:
             raise CommandError(f"this RBC does not supervise engine {self._train.engine}")
-        if not self._by_operator:
-            self._by_operator = self._issue("the operator's command", None, None)
+        self.impose(_BY_OPERATOR)
 
     def revoke_for_operator(self) -> None:
-        if not self._by_operator:
+        if _BY_OPERATOR not in self._imposed:
             raise CommandError(f"engine {self._train.engine} is not stopped by the operator")
-        self.revoke(self._by_operator)
-        self._by_operator = None
+        self.lift(_BY_OPERATOR)
+
+    def impose(self, cause: str) -> None:
+        """An unconditional stop that lasts until this cause is lifted."""
+        if cause not in self._imposed:
+            self._imposed[cause] = self._issue(cause, None, None)
+
+    def lift(self, cause: str) -> None:
+        if stop := self._imposed.pop(cause, None):
+            self.revoke(stop)
 
     def stop_unprotected(self, cause: str) -> None:
         """The train has an authority that is not safe, and no shorter one would do."""
@@ -73,7 +85,9 @@ class EmergencyStops(Procedure):
             self.stop_unprotected(cause)
 
     def revoke_automatic(self) -> None:
-        if self._automatic and self._automatic.accepted is not None:
+        """After any conditional stop that led to it."""
+        is_next = not any(stop.is_being_revoked for stop in self._stops.values())
+        if self._automatic and self._automatic.accepted is not None and is_next:
             self.revoke(self._automatic)
             self._automatic = None
 
@@ -97,7 +111,8 @@ class EmergencyStops(Procedure):
     def forget_all(self) -> None:
         """We no longer supervise the train, or it has begun anew and deleted its stops."""
         self._stops.clear()
-        self._by_operator = self._automatic = None
+        self._imposed.clear()
+        self._automatic = None
 
     def take_answer(self, message: Message) -> None:
         stop = self._stops.get(message["NID_EM"])
@@ -116,7 +131,8 @@ class EmergencyStops(Procedure):
         self._train.planner.invalidate()
 
     def _issue(self, cause: str, at: float | None, answered: Callable[[bool], None] | None) -> Stop:
-        candidates = ((self._last_nid + step) % _IDENTITIES for step in range(1, _IDENTITIES + 1))
+        first = self._last_nid + 1 if self._site.profile.emergency.identities == "counting" else 0
+        candidates = ((first + step) % _IDENTITIES for step in range(_IDENTITIES))
         # With every identity taken, the oldest is replaced, as it will be on board.
         nid = next((n for n in candidates if n not in self._stops), next(iter(self._stops), 0))
         if (replaced := self._stops.pop(nid, None)) and replaced.delivery:

@@ -287,6 +287,13 @@ class HandingOver(Procedure):
             for each in complement.restrictions:
                 if each.nid in self._site.settings.tsr_ids:  # it would replace ours on board
                     raise ComplementError(f"NID_TSR {each.nid} is one of this RBC's own")
+            own = (
+                {road.crossing.nid for road in current.own.authority.level_crossings}
+                if current.own
+                else set()
+            )
+            for nid in own.intersection(packet.get("NID_LX") for packet in packets):
+                raise ComplementError(f"NID_LX {nid} is one of this RBC's own")
         except ComplementError as error:
             current.fault = f"route information from {current.crossing.enters} is invalid: {error}"
             return

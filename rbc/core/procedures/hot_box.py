@@ -1,73 +1,124 @@
 """Hot-box alarms. A train carries the verdict of the last detector that it passed.
 
-A very hot box stops the train at the detector's inspection marker. Any other alarm, or a detector
-that could not read the train, limits its speed from that marker on.
+An alarm stops the train at the detector's inspection marker, or limits its speed from there on, as
+does a train that could not be read.
 """
 
 from __future__ import annotations
 
+from dataclasses import replace
 from math import inf
 from typing import TYPE_CHECKING
 
 from ixl_adapter import HotBox, HotBoxStatus
+from rbc.core.alarms import Alarm
 from rbc.core.authority import Restriction
-from rbc.core.commands import CommandError
+from rbc.core.closures import Barrier
+from rbc.core.cues import cue
+from rbc.core.planner import Grant
 from rbc.core.procedures.procedure import Procedure
-from rbc.track import Detector, Leg, Marker, Path
+from rbc.track import Detector, Leg, Marker
 
 if TYPE_CHECKING:
     from rbc.core.train import Train
+
+_UNREAD = (HotBox.DEGRADED, HotBox.EXCLUDED)
 
 
 class HotBoxAlarm(Procedure):
     def __init__(self, train: Train) -> None:
         super().__init__(train)
-        self.alarm = HotBox.NONE
+        self._options = self._site.profile.hot_box
+        self._verdict = self._verdict_before = HotBox.NONE
         self._detector: Detector | None = None
         self._seen: HotBoxStatus | None = None
         self._looked_to: float | None = None
-        self._applies_from: float | None = None
+        self._inspected_at: float | None = None
+        self._limited_from: float | None = None  # by the detector before
 
     @property
-    def stop_at(self) -> Marker | None:
-        stops = self._detector and self.alarm is HotBox.VERY_HOT
-        return self._detector.inspection if stops and self._detector else None
+    def alarm(self) -> HotBox:
+        held = self._site.alarms.by_engine.get(self._train.engine)
+        return held.verdict if held else self._verdict
 
-    def restriction(self, path: Path, start: float, end: float) -> Restriction | None:
-        if not self._detector or self.alarm in (HotBox.NONE, HotBox.VERY_HOT):
-            return None
-        if self._applies_from is None:
-            markers = path.markers(-inf, inf)
-            inspection = self._detector.inspection
-            self._applies_from = next((at for at, m in markers if m is inspection), None)
-        if self._applies_from is None or self._applies_from >= end:
-            return None
-        nid, speed = self._site.restrictions.hot_box_nid, self._site.profile.authority.hot_box_speed
-        return Restriction(max(self._applies_from, start), end, nid, speed)
+    def barriers(self) -> dict[Marker, Barrier]:
+        held = self._site.alarms.by_engine.get(self._train.engine)
+        markers = held.markers if held else ()
+        if self._detector and self._stops:
+            markers += self._detector.inspections
+        # Where the interlocking holds the signal, its emergency key can still let the train by.
+        return {
+            marker: Barrier(f"a hot-box alarm stops the train at {marker.name}", held is not None)
+            for marker in markers
+        }
+
+    def amend(self, grant: Grant, start: float) -> Grant:
+        """With the speed limit, as a restriction."""
+        limits, end = self._limits, grant.authority.supervised
+        if not self._detector or (not limits and self._limited_from is None):
+            return grant
+        if self._inspected_at is None:
+            markers, wanted = grant.path.markers(-inf, inf), self._detector.inspections
+            self._inspected_at = next((at for at, each in markers if each in wanted), None)
+        inspection = inf if self._inspected_at is None else self._inspected_at
+        start = max(start, inspection if self._limited_from is None else self._limited_from)
+        end = end if limits else min(end, inspection)
+        if start >= end:
+            return grant
+        limit = Restriction(start, end, self._site.restrictions.hot_box_nid, self._options.speed)
+        restrictions = *grant.authority.restrictions, limit
+        return grant._replace(authority=replace(grant.authority, restrictions=restrictions))
 
     def inherit(self, leg: Leg) -> None:
         """The train comes from a neighbour's area on to this leg."""
-        line, name = self._site.line, self._site.settings.name
-        detector = line.detector_before(leg)
-        if detector and line.area_at(detector.track, detector.km, detector.facing) != name:
+        site = self._site
+        detector = site.line.detector_before(leg)
+        if (
+            detector
+            and site.line.area_at(detector.track, detector.km, detector.facing)
+            != site.settings.name
+        ):
             self._pass(detector)
-            marker = detector.inspection
-            if line.area_at(marker.track, marker.km, marker.facing) != name:
-                self._applies_from = -inf
+            if not any(map(site.owns, detector.inspections)):
+                self._inspected_at = -inf
 
-    def release(self) -> None:
-        if self.alarm is HotBox.NONE:
-            raise CommandError(f"engine {self._train.engine} has no hot-box alarm")
+    def release(self) -> bool:
+        """Say whether there was anything to release."""
+        had_alarm = self._verdict is not HotBox.NONE or self._limited_from is not None
+        self._verdict_before, self._limited_from = HotBox.NONE, None
         self._set(HotBox.NONE)
+        self._train.planner.invalidate()
+        return had_alarm
 
     def lose_track(self) -> None:
         self._looked_to = None
-        if self._applies_from is not None:
-            self._applies_from = -inf
+        if self._limited_from is not None:
+            self._limited_from, self._inspected_at = -inf, None
+        elif self._inspected_at is not None:
+            self._inspected_at = -inf
 
     def close(self) -> None:
-        self._detector, self._seen, self.alarm = None, None, HotBox.NONE
+        self._detector = self._seen = self._limited_from = None
+        self._verdict = self._verdict_before = HotBox.NONE
         self._site.traffic.watch(self._wake, ())
+
+    @property
+    def _acts(self) -> bool:
+        released = self._site.alarms.released_detectors
+        return self._detector is not None and self._detector.name not in released
+
+    @property
+    def _stops(self) -> bool:
+        return self._acts and self._verdict.value in self._options.stopping
+
+    @property
+    def _limits(self) -> bool:
+        verdicts = self._verdict_before, self._verdict
+        if self._verdict not in _UNREAD:
+            return self._acts and self._verdict is not HotBox.NONE and not self._stops
+        if self._options.unread_detectors == 1 or self._limited_from is not None:
+            return self._acts
+        return self._acts and self._verdict_before in _UNREAD and HotBox.DEGRADED in verdicts
 
     def review(self) -> None:
         if not self._site.line.detectors:
@@ -96,16 +147,32 @@ class HotBoxAlarm(Procedure):
                     self._pass(detector)
 
     def _pass(self, detector: Detector) -> None:
-        self._detector, self._seen, self._applies_from = detector, None, None
+        since = self._inspected_at if self._limited_from is None else self._limited_from
+        lasts = self._limits and self._options.limit_ends == "inspection"
+        self._limited_from = since if lasts else None
+        self._verdict_before = self._verdict
+        self._detector, self._seen, self._inspected_at = detector, None, None
         self._site.last_over_detector[detector.name] = self._train.engine
         self._site.traffic.watch(self._wake, [(HotBoxStatus, detector.name)])
         self._train.planner.invalidate()
 
     def _set(self, alarm: HotBox) -> None:
-        if alarm is not self.alarm:
-            self.alarm = alarm
-            self._train.note("warning", "hot-box state", alarm=str(alarm))
-            self._train.planner.invalidate()
+        if alarm is self._verdict:
+            return
+        self._verdict = alarm
+        self._train.note("warning", "hot-box state", alarm=str(alarm))
+        self._train.planner.invalidate()
+        if self._detector and self._stops:
+            self._stop_for(self._detector)
+
+    def _stop_for(self, detector: Detector) -> None:
+        train, site = self._train, self._site
+        if not (markers := tuple(filter(site.owns, detector.inspections))):
+            return  # the neighbour's concern
+        if self._options.holds_signal and train.planner.held:
+            site.alarms.hold(train.engine, Alarm(self._verdict, detector, markers))
+        if train.is_supervised:
+            train.texts.show(cue(site.profile.texts.hot_box, values={"name": markers[0].name}))
 
     def _wake(self) -> None:
         self._train.wake()

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from math import inf
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from euroradio.language import Level, Message, Mode, Packet
+from euroradio.language import Message, Mode, Packet
 from rbc.core.authority import Authority
 from rbc.core.planner import Grant
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.wire.bundling import authority_messages
+from rbc.core.wire.scale import Frame
 
 if TYPE_CHECKING:
     from rbc.core.train import Train
@@ -21,15 +22,16 @@ _OUTSIDE_LEVEL_2 = (Mode.UN, Mode.SN)
 MAX_STEPS = 31
 MAX_CONDITIONS = 20
 _MAX_RESTRICTIONS = 30
+_MAX_AXLE_LOADS = 15
+_MAX_LEVEL_CROSSINGS = 10
 
 
 class MovementAuthority(Procedure):
     def __init__(self, train: Train) -> None:
         super().__init__(train)
+        self.is_due = False  # to be sent, even if nothing in it is new
         self._sent: Authority | None = None  # as much of what is held as the train was told
-        self._must_send = False
-        self._driver_is_ready = False
-        self._overridden = -inf  # the end that the driver chose to pass in Staff Responsible
+        self._is_first = False  # and not yet acknowledged
         self._resets_conditions = False
         self._answered = train.timer(lambda: None)
 
@@ -38,26 +40,27 @@ class MovementAuthority(Procedure):
         train = self._train
         if not train.is_supervised:
             return
-        self._driver_is_ready, self._overridden = True, -inf
-        if train.mode not in UNDER_AUTHORITY:
+        train.first_authority.start_pressed()
+        train.extension.take_request()
+        if not train.is_under_authority:
             train.data_exchange.assume_received()
-            train.staff_responsible.authorise_if_needed()
-        if train.mode not in UNDER_AUTHORITY or not self._answered.running:
+            train.staff_responsible.take_request()
+        if not train.is_under_authority or not self._answered.running:
             self._answered.start(self._site.profile.session.repeat)
             self.send_again()
 
     def send_again(self) -> None:
-        self._must_send = True
+        self.is_due = True
         self._train.planner.invalidate()
 
     def mode_changed(self, before: Mode | None, mode: Mode) -> None:
-        planner = self._train.planner
-        if mode not in UNDER_AUTHORITY and self._train.is_supervised:
-            overrode = planner.held and before in UNDER_AUTHORITY and mode is Mode.SR
-            overridden = planner.held.authority.end if overrode and planner.held else -inf
+        train, held = self._train, self._train.planner.held
+        if not train.is_under_authority and train.is_supervised:
             self.drop()
-            self._overridden, self._driver_is_ready = overridden, False
-        planner.invalidate()
+            train.first_authority.driver_is_ready = False
+            if held and before in UNDER_AUTHORITY and mode is Mode.SR:
+                train.first_authority.reset(overridden=held.authority.end)
+        train.planner.invalidate()
 
     def withhold(self) -> None:
         """An emergency stop overtakes whatever was on its way."""
@@ -67,9 +70,12 @@ class MovementAuthority(Procedure):
     def drop(self) -> None:
         """The train has deleted its authority and the track description with it."""
         self.withhold()
-        self._sent, self._overridden = None, -inf
-        self._train.planner.hold(None)
-        self._train.occupation.reset()
+        self._sent = None
+        train = self._train
+        train.planner.hold(None)
+        train.first_authority.reset()
+        for procedure in train.occupation, train.extension, train.level_announcement, train.texts:
+            procedure.reset()
 
     def lose_track(self) -> None:
         """Distances on the old path mean nothing on the new."""
@@ -85,6 +91,7 @@ class MovementAuthority(Procedure):
         self._sent = grant.authority
         self._train.planner.hold(grant)
         self._train.planner.confirm()
+        self._train.planner.was_cut_back = False
         self._train.planner.invalidate()
 
     def review(self) -> None:
@@ -94,7 +101,7 @@ class MovementAuthority(Procedure):
         planner.stale = False
         if objection := self._objection():
             planner.rest(objection)
-            if not train.locator.position and train.mode in UNDER_AUTHORITY:
+            if not train.locator.position and train.is_under_authority:
                 train.stops.stop_unprotected(objection)
             return
         grant = self._plan()
@@ -122,7 +129,7 @@ class MovementAuthority(Procedure):
         if train.stops.unconditional:
             return "an emergency stop is in force"
         if train.mode in (Mode.SB, Mode.PT):
-            return None if self._driver_is_ready else "the driver has not pressed Start"
+            return None if train.first_authority.is_wanted else "the driver has not pressed Start"
         if train.mode not in (*UNDER_AUTHORITY, Mode.SR, *_OUTSIDE_LEVEL_2):
             return f"the train is in mode {train.mode.name if train.mode is not None else '?'}"
         return None
@@ -131,12 +138,17 @@ class MovementAuthority(Procedure):
         train, options = self._train, self._site.profile.authority
         path, at = train.locator.path, train.locator.position
         assert path and at
-        if grant := train.handing_over.grant_beyond_border():
+        if (
+            grant := train.handing_over.grant_beyond_border()
+            or train.level_exit.grant_beyond_border()
+        ):
             return grant
         blocks = None
         if options.max_blocks != "unlimited":
             under_train = sum(1 for _ in path.markers(at.min_rear, train.occupation.front))
             blocks = options.max_blocks - under_train
+
+        is_starting = not train.planner.held and self._site.profile.mission.start == "on_sight"
 
         def fit(_: int, authority: Authority) -> Authority | None:
             part = authority.ahead_of(at.reference)
@@ -144,35 +156,33 @@ class MovementAuthority(Procedure):
                 max(len(part.speeds), len(part.gradients)) <= MAX_STEPS
                 and len(part.conditions) <= MAX_CONDITIONS
                 and len(part.restrictions) <= _MAX_RESTRICTIONS
+                and len(part.axle_loads) <= _MAX_AXLE_LOADS
+                and len(part.level_crossings) <= _MAX_LEVEL_CROSSINGS
+                and len(part.mode_areas) <= options.max_mode_profiles - is_starting
             )
             return authority if fits else None
 
         return train.planner.plan(limit=at.front + options.max_length, blocks=blocks, fit=fit)
 
     def _begin(self, grant: Grant | None) -> None:
-        train, at = self._train, self._train.locator.position
-        assert at
-        if train.mode in UNDER_AUTHORITY:  # by an authority that we do not know
+        train = self._train
+        if train.is_under_authority:  # by one that we do not know
             if not grant:
                 train.stops.stop_unprotected(train.planner.reason)
-        elif grant and not self._is_worth_having(grant.authority, at.max_front):
-            grant = None
-        if not train.staff_responsible.may_leave_for(grant.authority if grant else None):
-            if self._must_send:
-                train.note("info", "no authority yet", cause=train.planner.reason)
-                self._must_send = False
+        elif not self._is_blocked():
+            grant = train.first_authority.admit(grant)
+            grant = grant and train.extension.permitted(grant)
+        if not grant and self.is_due:
+            train.note("info", "no authority yet", cause=train.planner.reason)
+            self.is_due = False
         elif grant and not self._is_blocked():
+            self._is_first = True
             self._send(train.handing_over.complete(grant, may_begin=True))
-
-    def _is_worth_having(self, authority: Authority, max_front: float) -> bool:
-        entries = (c for c in authority.level_changes if c.choices[0].level is Level.L2)
-        if not self._train.in_level_2 and not any(each.at < authority.end for each in entries):
-            return False
-        return authority.end > max(max_front, self._overridden)
 
     def _revise(self, held: Grant, own: Grant | None) -> None:
         train = self._train
         blocked = self._is_blocked()
+        own = own and train.extension.permitted(own)
         grant = own and train.handing_over.complete(own, may_begin=not blocked)
         if not grant or grant.authority.end <= min(train.occupation.front, held.authority.end - 1):
             train.stops.stop_unprotected(train.planner.reason)
@@ -180,11 +190,11 @@ class MovementAuthority(Procedure):
             if train.stops.block_authorities:
                 train.stops.stop_unprotected(train.planner.reason)
             else:
-                train.shortening.abandon()
+                train.shortening.give_way_to(grant.authority)
                 self._send(grant)
         elif blocked or train.planner.awaits_routes:
             train.speed_restrictions.send_new(grant.authority, held.authority.supervised)
-        elif self._must_send or self._is_news(grant.authority):
+        elif (self.is_due and not train.extension.is_waiting) or self._is_news(grant.authority):
             self._send(grant)
         else:
             train.planner.hold(grant)
@@ -212,13 +222,30 @@ class MovementAuthority(Procedure):
         sent = grant.authority.ahead_of(at.reference)
         if self._sent:
             self._resets_conditions |= _lacks_a_condition(sent, self._sent.ahead_of(at.reference))
-        self._sent, self._must_send = sent, False
+        acknowledge = not self._is_spared_acknowledgement(grant)
+        self._sent, self.is_due = sent, False
         train.planner.hold(grant)
         train.speed_restrictions.note_sent(grant.authority.restrictions)
+        train.level_announcement.follow(grant)
+        train.extension.served()
         train.note("info", "authority", to=self.end_in_words(), why=train.planner.reason)
         self._withdraw()
-        self._delivery = train.radio.deliver(self._messages, self._acknowledged)
+        self._delivery = train.radio.tell(self._messages, acknowledge, self._acknowledged)
         train.wake()
+
+    def _is_spared_acknowledgement(self, grant: Grant) -> bool:
+        """If such a message is lost, the train merely keeps a shorter authority."""
+        new, held = grant.authority, self._train.planner.held
+        spared = self._site.profile.acknowledge.spared_extensions
+        if not (spared and held and held.authority.is_shorter_than(new)) or self.awaits_train:
+            return False
+        has = {
+            "exit": grant.stop.exit or grant.stop.marker in self._site.line.level_borders,
+            "on_sight": new.mode_areas,
+            "track_condition": new.conditions,
+        }
+        is_only_longer = self._sent and _is_same_up_to_its_end(self._sent, new)
+        return bool(is_only_longer) and any(has[kind] for kind in spared)
 
     def _messages(self) -> list[Message]:
         train = self._train
@@ -229,12 +256,38 @@ class MovementAuthority(Procedure):
         if self._resets_conditions:
             reset = Packet(68, Q_DIR=frame.q_dir, Q_SCALE=1, Q_TRACKINIT=1, D_TRACKINIT=0)
             messages.append(Message(24, reset))
-        return messages + authority_messages(held.authority, frame, at.front)
+        authority = train.level_entry.dress(train.level_announcement.dress(held, at.reference))
+        not_left = tuple(area for area in authority.mode_areas if area.end > at.min_front)
+        authority = replace(authority, mode_areas=not_left)
+        return messages + authority_messages(authority, frame, at.front, self._riders)
+
+    def _riders(self, frame: Frame) -> list[Packet]:
+        """The packets of other procedures that travel with the authority."""
+        train, held = self._train, self._train.planner.held
+        first = train.parameters.packets_at("first_authority") if self._is_first else []
+        relayed = {each.packet.nid for each in held.authority.relayed} if held else set()
+        own = [packet for packet in first if packet.nid not in relayed]
+        return [*own, *train.level_announcement.riders(), *train.texts.riders(frame)]
 
     def _acknowledged(self) -> None:
-        self._resets_conditions = False
-        self._train.planner.confirm()
-        self._train.speed_restrictions.revoke_outdated()
+        train = self._train
+        self._resets_conditions = self._is_first = False
+        train.planner.confirm()
+        train.speed_restrictions.revoke_outdated()
+        train.level_announcement.authority_acknowledged()
+        train.texts.authority_acknowledged()
+
+
+def _is_same_up_to_its_end(old: Authority, new: Authority) -> bool:
+    """Whether the new one restricts nothing further on the track that the old one has."""
+
+    def restrictive(authority: Authority) -> set[tuple[object, ...]]:
+        part = authority.ahead_of(old.speeds[0].start if old.speeds else old.end)
+        areas = *part.restrictions, *part.conditions, *part.mode_areas, *part.level_crossings
+        steps = {tuple(step) for step in part.speeds if step.start < old.end}
+        return steps | {(*area[:1], *area[2:]) for area in areas if area[:1] < (old.end,)}
+
+    return restrictive(new) <= restrictive(old)
 
 
 def _lacks_a_condition(new: Authority, old: Authority) -> bool:

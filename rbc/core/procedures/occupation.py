@@ -63,7 +63,8 @@ class Occupation(Procedure):
         """Where each section of the authority begins, of those that the train has not reached."""
         front = self.front
         begins: dict[str, float] = {}
-        for leg, begin, _ in held.path.stretches(front, held.authority.end):
+        end = held.authority.described_to if held.stop.exit else held.authority.end
+        for leg, begin, _ in held.path.stretches(front, end):
             begins.setdefault(leg.edge.section, begin)
         return {section: begin for section, begin in begins.items() if begin > front}
 
@@ -105,9 +106,10 @@ class Occupation(Procedure):
     def _put_down_to_train(self, section: str, begin: float) -> None:
         train, at = self._train, self._train.locator.position
         before, self._reached = self._reached, begin
-        if not train.is_supervised or (at and at.front >= begin):
+        options = self._site.profile.emergency
+        if not train.is_supervised or (options.trust_position and at and at.front >= begin):
             return
-        place = begin - self._site.profile.authority.shadow_margin
+        place = begin - options.shadow_margin
         stop = train.stops.stop_at(
             place,
             f"section {section} is occupied",
@@ -127,16 +129,22 @@ class Occupation(Procedure):
             end = min(stop.at, held.authority.end)
             cut = replace(held.authority, ending=Authority.ending_at(end).ending, transition=None)
             train.authority.shortened_to(
-                Grant(cut, replace(held.stop, at=end, crossing=None), held.path)
+                Grant(cut, replace(held.stop, at=end, crossing=None, exit=None), held.path)
             )
+        if accepted and self._site.profile.emergency.after_acceptance == "stop":
+            train.stops.stop_unprotected(f"section {section} is occupied")
 
     def _revoke_needless_stops(self, holds_authority: bool) -> None:
-        if not self._foreign:
-            return
         train = self._train
+        if not self._foreign or train.trip.is_pending:
+            return
+        gives_way = self._site.profile.emergency.after_acceptance == "shorten" and train.is_standing
         for section, stop in list(self._foreign.items()):
             if self._site.picture.section(section).vacant or not holds_authority:
                 del self._foreign[section]
                 if stop:
                     train.stops.revoke(stop)
+            elif stop and gives_way:
+                self._foreign[section] = None
+                train.stops.revoke(stop)
         self._site.traffic.watch(train.wake, ((SectionStatus, name) for name in self._foreign))

@@ -6,6 +6,7 @@ from rbc.core.wire.reports import PositionReport
 
 
 class PositionReports(Procedure):
+    previous_mode: Mode | None = None
     _assigned: int | None = None  # the LRBG whose orientation the train was last told
 
     def take(self, message: Message) -> None:
@@ -51,7 +52,9 @@ class PositionReports(Procedure):
     def _mode_changed(self, before: Mode | None, mode: Mode) -> None:
         train = self._train
         train.note("info", "mode", mode=mode.name)
-        train.staff_responsible.mode_changed(mode)
+        self.previous_mode = before
+        train.staff_responsible.cancel()
+        train.track_ahead_free.cancel()
         train.authority.mode_changed(before, mode)
         train.handing_over.mode_changed(mode)
         if before:

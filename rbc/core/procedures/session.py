@@ -32,7 +32,10 @@ class Session(Procedure):
         self._silence.start(self._site.profile.session.timeout)
         if message.nid == 155:
             self._is_initiated, self.is_open, self.is_ending = True, False, False
-            self._train.radio.send(Message(32, M_VERSION=self._site.settings.m_version))
+            m_ack = int(self._site.profile.acknowledge.system_version)
+            self._train.radio.send(
+                Message(32, M_VERSION=self._site.settings.m_version, M_ACK=m_ack)
+            )
         elif message.nid == 156:
             self._train.radio.send_last(Message(39))
             self._end("the train ended the session")
@@ -43,7 +46,7 @@ class Session(Procedure):
             self.is_open = True
             self.order_end("the session is unknown to this RBC")
         else:
-            if not self.is_open:  # normally by 159
+            if not self.is_open and message.nid != 146:  # normally by 159
                 self.is_open = True
                 self._train.note("info", "session open")
             return True
@@ -57,7 +60,8 @@ class Session(Procedure):
         self._train.note("info", "ordering the session to end", cause=cause)
         contact = contact_fields(self._site.settings.contact)
         order = Message(24, Packet(42, Q_DIR=BOTH_DIRECTIONS, Q_RBC=0, **contact))
-        self._delivery = self._train.radio.insist(lambda: [order])
+        m_ack = self._site.profile.acknowledge.termination
+        self._delivery = self._train.radio.insist(lambda: [order], m_ack)
 
     def keep(self) -> None:
         """The session is wanted after all."""

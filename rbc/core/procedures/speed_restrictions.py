@@ -34,6 +34,9 @@ class SpeedRestrictions(Procedure):
         if self._extra:
             self._extra.withdraw()
         self._extra_restrictions = []
+        self.remember(restrictions)
+
+    def remember(self, restrictions: Iterable[Restriction]) -> None:
         self._sent |= {each.nid: each for each in restrictions}
 
     def send_new(self, authority: Authority, before: float) -> None:
@@ -57,7 +60,7 @@ class SpeedRestrictions(Procedure):
 
     def revoke_outdated(self) -> None:
         """Only once the train has its latest authority: the one before may have needed them."""
-        held = self._train.planner.held
+        held = None if self._train.extension.is_waiting else self._train.planner.held
         if held and not self.awaits_train and (nids := self.outdated(held.authority)):
             messages = list(in_general_messages([revocation(nid) for nid in nids]))
             self._delivery = self._train.radio.deliver(lambda: messages, lambda: self.revoked(nids))

@@ -15,6 +15,11 @@ class TrainDataExchange(Procedure):
     def came_from_train(self) -> bool:
         return self._answer is not None
 
+    @property
+    def is_acknowledged(self) -> bool:
+        """The train is known to have message 8."""
+        return self.came_from_train and not self.awaits_train
+
     def take(self, message: Message) -> None:
         train = self._train
         before, train.data = train.data, train.data.updated(message.packets)

@@ -1,12 +1,19 @@
 """Recovery from a trip (Subset-026 5.11)."""
 
 from euroradio.language import Message, Mode
-from rbc.core.procedures.movement_authority import UNDER_AUTHORITY
 from rbc.core.procedures.procedure import Procedure
 
 
 class Trip(Procedure):
     _is_recognised = False
+
+    @property
+    def is_pending(self) -> bool:
+        """From the trip until the train is known to have message 6. Revocations wait for that."""
+        mode = self._train.mode
+        return mode is Mode.TR or (
+            mode is Mode.PT and (self.awaits_train or not self._is_recognised)
+        )
 
     def review(self) -> None:
         train = self._train
@@ -18,5 +25,5 @@ class Trip(Procedure):
         elif not self._is_recognised:
             self._is_recognised = True
             self._delivery = train.radio.deliver(lambda: [Message(6)])
-        if train.mode not in (*UNDER_AUTHORITY, Mode.TR):
+        if not (train.is_under_authority or self.is_pending):
             train.stops.revoke_automatic()  # the authority that it was sent against is gone

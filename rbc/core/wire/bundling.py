@@ -1,6 +1,6 @@
 """The messages that carry an authority, within the limits of Subset-040."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import floor
 
 from euroradio.language import UNKNOWN_LRBG, EncodeError, Message, Packet, Record, encode
@@ -15,12 +15,17 @@ _INSEPARABLE = {15, 80}
 _PROFILES = {21, 27}  # the last to be moved out: a train refuses an authority without them
 
 
-def authority_messages(authority: Authority, frame: Frame, front: float) -> list[Message]:
+def authority_messages(
+    authority: Authority,
+    frame: Frame,
+    front: float,
+    riders: Callable[[Frame], list[Packet]] = lambda _: [],
+) -> list[Message]:
     """Message 3 or 33, after any messages 24 with what it has no room for."""
     shifted, shift = shifted_back(frame, front)
     restrictions = authority.ahead_of(shifted.origin).restrictions
     before = list(in_general_messages(render_restrictions(restrictions[_MAX_RESTRICTIONS:], frame)))
-    packets = render(authority, shifted)
+    packets = [*render(authority, shifted), *riders(shifted)]
     for surplus in [packet for packet in packets if packet.nid == 65][_MAX_RESTRICTIONS:]:
         packets.remove(surplus)
 

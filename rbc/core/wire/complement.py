@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from euroradio.language import Level, Packet, Record
+from handover.translation import translate_route_packets
 from rbc.core.authority import (
     Authority,
     Beyond,
@@ -74,7 +75,11 @@ def read_proposal(packets: Sequence[Packet], frame: Frame, complement: Authority
 
 class _Reader:
     def __init__(self, packets: Sequence[Packet], frame: Frame) -> None:
-        self.packets = [p for p in packets if p["Q_DIR"] in (frame.q_dir, BOTH_DIRECTIONS)]
+        self.packets = [
+            translate_route_packets([packet], frame.version, 2)[0] if packet.nid == 27 else packet
+            for packet in packets
+            if packet["Q_DIR"] in (frame.q_dir, BOTH_DIRECTIONS)
+        ]
         self._frame = frame
         if any(packet.get("Q_TRACKINIT") for packet in self.packets):
             raise ComplementError("Q_TRACKINIT = 1 is forbidden between RBCs")

@@ -4,11 +4,10 @@ from collections.abc import Iterable
 
 from euroradio.language import Packet, Record
 from handover.translation import DEFAULT_BRAKING_VALUES
-from rbc.core.wire.codes import ENDLESS_DISTANCE, ENDLESS_TIME, REACTIONS
+from rbc.core.wire.codes import ENDLESS_DISTANCE, ENDLESS_TIME, NOW, REACTIONS
 from rbc.core.wire.scale import BOTH_DIRECTIONS
 from rbc.settings import NationalValues, SessionOptions
 
-_NOW = 32767
 _NO_CONTACT_TIME = 255
 _AT_EVERY_GROUP = 1
 
@@ -51,7 +50,7 @@ def national_values(values: NationalValues, countries: Iterable[int], version: i
         V_NVREL=values.release_speed // 5,
         D_NVROLL=values.roll_away_distance,
         Q_NVSBTSMPERM=1,
-        Q_NVEMRRLS=0,
+        Q_NVEMRRLS=int(values.early_brake_release),
         V_NVALLOWOVTRP=0,
         V_NVSUPOVTRP=values.override_speed // 5,
         D_NVOVTRP=values.override_distance,
@@ -66,4 +65,4 @@ def national_values(values: NationalValues, countries: Iterable[int], version: i
     if version == 1:
         return packet
     braking = DEFAULT_BRAKING_VALUES.fields
-    return packet.replace(D_VALIDNV=_NOW, V_NVLIMSUPERV=100 // 5, Q_NVLOCACC=12, **braking)
+    return packet.replace(D_VALIDNV=NOW, V_NVLIMSUPERV=100 // 5, Q_NVLOCACC=12, **braking)

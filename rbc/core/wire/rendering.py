@@ -5,10 +5,20 @@ from itertools import pairwise
 from math import ceil
 
 from euroradio.language import Packet, Record, to_bcd
-from rbc.core.authority import Authority, Ending, Restriction, Step, Timeout, Transition, merged
+from handover.translation import translate_route_packets
+from rbc.core.authority import (
+    Authority,
+    Ending,
+    LevelChange,
+    Restriction,
+    Step,
+    Timeout,
+    Transition,
+    merged,
+)
 from rbc.core.wire import codes
-from rbc.core.wire.relaying import relay
-from rbc.core.wire.scale import Frame, Ruler
+from rbc.core.wire.features import render_features
+from rbc.core.wire.scale import BOTH_DIRECTIONS, Frame, Ruler
 from rbc.settings import Contact
 
 
@@ -29,6 +39,25 @@ def render_transition(transition: Transition, frame: Frame) -> Packet:
         Q_SCALE=ruler.q_scale,
         D_RBCTR=ruler.nearest(transition.at),
         **contact_fields(transition.rbc),
+    )
+
+
+def render_level_change(change: LevelChange, frame: Frame | None) -> Packet:
+    """Without a frame, it is an order for now."""
+    ruler = Ruler.reaching(frame.origin, change.at) if frame else Ruler(0, 1)
+    return Packet(
+        41,
+        Q_DIR=frame.q_dir if frame else BOTH_DIRECTIONS,
+        Q_SCALE=ruler.q_scale,
+        D_LEVELTR=ruler.nearest(change.at) if frame else codes.NOW,
+        levels=[
+            Record(
+                M_LEVELTR=choice.level,
+                NID_NTC=choice.national_system,
+                L_ACKLEVELTR=ruler.length(choice.acknowledgement),
+            )
+            for choice in change.choices
+        ],
     )
 
 
@@ -74,15 +103,14 @@ class _Renderer:
             yield self._mode_profile()
         if conditions := self._conditions():
             yield self._packet(68, Q_TRACKINIT=0, conditions=conditions)
-        if authority.level_changes:
-            yield self._level_transition()
+        yield from (render_level_change(each, self._frame) for each in authority.level_changes)
         yield from render_restrictions(authority.restrictions, self._frame)
-        yield from relay(authority.relayed, self._frame, self._ruler)
+        yield from render_features(authority, self._frame, self._ruler)
         if authority.transition:
             yield render_transition(authority.transition, self._frame)
 
     def _packet(self, nid: int, **fields: int | list[Record] | None) -> Packet:
-        return Packet(nid, Q_DIR=self._frame.q_dir, Q_SCALE=self._ruler.q_scale, **fields)
+        return self._ruler.packet(nid, self._frame, **fields)
 
     def _ending(self, ending: Ending) -> Packet:
         down = self._ruler.down
@@ -128,9 +156,9 @@ class _Renderer:
     def _time_left(self, seconds: float | None) -> int:
         """These timers start anew with each message, so what has gone by is taken off."""
         given = self._authority.ending.given
-        if seconds is None or seconds == codes.ENDLESS_TIME or given is None:
+        if seconds is None or seconds == codes.ENDLESS_TIME:
             return codes.ENDLESS_TIME
-        return max(int(seconds - (self._frame.now - given)), 0)
+        return max(int(seconds - (0 if given is None else self._frame.now - given)), 0)
 
     def _gradients(self) -> Packet:
         steps, last = self._increments(self._authority.gradients)
@@ -153,7 +181,8 @@ class _Renderer:
             for distance, step in steps
         ]
         end = Record(D_STATIC=last, V_STATIC=codes.END_OF_SPEEDS, Q_FRONT=0, categories=[])
-        return self._packet(27, speeds=[*rows, end])
+        packet = self._packet(27, speeds=[*rows, end])
+        return translate_route_packets([packet], 2, self._frame.version)[0]
 
     def _increments(self, steps: Sequence[Step]) -> tuple[list[tuple[int, Step]], int]:
         """Each step with its distance from the one before, and the distance to the profile's end.
@@ -197,14 +226,6 @@ class _Renderer:
             previous, country = at, nid_c
         return self._packet(5, links=rows)
 
-    def _areas(self, areas: Sequence[tuple[float, float]]) -> Iterator[tuple[int, int]]:
-        """The distance from start to start, and the length, of each area."""
-        previous = 0
-        for start, end in areas:
-            begin = self._ruler.down(start)
-            yield begin - previous, min(self._ruler.up(end) - begin, codes.ENDLESS_DISTANCE)
-            previous = begin
-
     def _mode_profile(self) -> Packet:
         areas = self._authority.mode_areas
         rows = [
@@ -217,7 +238,7 @@ class _Renderer:
                 Q_MAMODE=int(area.start_is_supervised) if self._frame.version == 2 else None,
             )
             for area, (distance, length) in zip(
-                areas, self._areas([area[:2] for area in areas]), strict=True
+                areas, self._ruler.areas(area[:2] for area in areas), strict=True
             )
         ]
         return self._packet(80, modes=rows)
@@ -231,18 +252,6 @@ class _Renderer:
         return [
             Record(D_TRACKCOND=distance, L_TRACKCOND=length, M_TRACKCOND=code)
             for (_, code), (distance, length) in zip(
-                coded, self._areas([area[:2] for area, _ in coded]), strict=True
+                coded, self._ruler.areas(area[:2] for area, _ in coded), strict=True
             )
         ]
-
-    def _level_transition(self) -> Packet:
-        change = self._authority.level_changes[0]
-        rows = [
-            Record(
-                M_LEVELTR=choice.level,
-                NID_NTC=choice.national_system,
-                L_ACKLEVELTR=self._ruler.length(choice.acknowledgement),
-            )
-            for choice in change.choices
-        ]
-        return self._packet(41, D_LEVELTR=self._ruler.nearest(change.at), levels=rows)

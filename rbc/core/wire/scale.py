@@ -1,8 +1,11 @@
 """Distances on the wire: from which reference, in which direction and in what unit."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from math import ceil, floor
 from typing import NamedTuple
+
+from euroradio.language import Packet, Record
 
 METRES = {0: 0.1, 1: 1.0, 2: 10.0}
 """The unit of each Q_SCALE."""
@@ -51,3 +54,14 @@ class Ruler:
 
     def place(self, distance: int) -> float:
         return self.origin + distance * METRES[self.q_scale]
+
+    def areas(self, areas: Iterable[tuple[float, float]]) -> Iterator[tuple[int, int]]:
+        """The distance from start to start, and the length, of each area."""
+        previous = 0
+        for start, end in areas:
+            begin = self.down(start)
+            yield begin - previous, min(self.up(end) - begin, _LONGEST + 1)
+            previous = begin
+
+    def packet(self, nid: int, frame: Frame, **fields: int | list[Record] | None) -> Packet:
+        return Packet(nid, Q_DIR=frame.q_dir, Q_SCALE=self.q_scale, **fields)

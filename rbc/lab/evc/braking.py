@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import inf, sqrt
 
 from rbc.lab.evc.odometer import Odometer
-from rbc.lab.evc.reading import Ending, values_in
+from rbc.lab.evc.reading import Ending, OnSight, values_in
 from rbc.lab.evc.store import Parameters, Store
 
 KMH = 1 / 3.6
@@ -58,8 +58,17 @@ class Curves:
                 following = store.speeds[index + 1 : index + 2]
                 yield start, following[0][0] if following else inf, kmh
         yield from store.restrictions.values()
-        for start, end, code in store.on_sight:
-            yield start, end, self._parameters.on_sight_speed if code == _NATIONAL else code * 5
+        yield from store.axle_loads
+        for area in store.on_sight:
+            yield area.start, area.end, self.speed_in(area)
+        for nid, road in store.roads.items():  # these hold only for the train's front
+            must_stop = road.stop_from is not None and nid not in store.stopped_for
+            yield road.start, road.end - self._length, 0 if must_stop else road.speed
+
+    def speed_in(self, area: OnSight) -> int:
+        """In km/h."""
+        is_national = area.speed_code == _NATIONAL
+        return self._parameters.on_sight_speed if is_national else area.speed_code * 5
 
     def _release_speed(self, ending: Ending, deceleration: float) -> float:
         if ending.release_code is None:

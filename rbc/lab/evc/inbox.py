@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from math import inf
 from typing import TYPE_CHECKING
 
 from euroradio.language import UNKNOWN_LRBG, Message, Mode, Packet
@@ -25,7 +24,7 @@ if TYPE_CHECKING:
     from rbc.lab.evc.onboard import Onboard
 
 _M_ERROR = {"inconsistent": 3, "sequence": 4, "content": 3}
-_LOCATED = {5, 15, 21, 27, 41, 65, 68, 80, 131}
+_LOCATED = {5, 15, 21, 27, 39, 41, 51, 65, 68, 80, 88, 131, 138}
 _NEED_TRAIN_DATA = _LOCATED | {66}
 _COMFORT = 0.8  # of the service brake, with which a train still agrees to a shorter authority
 
@@ -83,6 +82,7 @@ class Inbox:
             if session.awaits_answer_to(129, message["T_TRAIN_REF"]):
                 session.answered(129)
                 session.has_train_data = True
+                onboard.introduction.train_data_acknowledged(session)
         elif message.nid == 40:
             session.terminate()
         elif message.nid in (41, 43):
@@ -91,7 +91,7 @@ class Inbox:
                 if message.nid == 41:
                     onboard.odometer.fixes.clear()
                 onboard.position_is_valid = True
-                onboard.send_train_data(session)
+                onboard.introduction.accepted(session)
         else:
             return False
         return True
@@ -119,6 +119,11 @@ class Inbox:
                 self._answer_stop(session, message, 2)
             case 18:
                 self.stops.pop(message["NID_EM"], None)
+            case 27 | 28 if session.awaits_answer_to(130, message["T_TRAIN_REF"]):
+                session.answered(130)
+                if message.nid == 28:
+                    onboard.enter(Mode.SH)
+                    onboard.end_mission()
             case 34 if fix and is_for(message, fix.nominal):
                 self.asks_track_ahead_free = session.has_train_data
             case 45 if fix:
@@ -129,9 +134,7 @@ class Inbox:
         if onboard.mode not in (Mode.SB, Mode.SR, Mode.PT):
             raise Refusal("an SR authorisation does not fit the mode")
         self._require_readiness(session)
-        distance = message["D_SR"] * UNITS[message["Q_SCALE"]]
-        endless = message["D_SR"] == ENDLESS
-        onboard.staff_responsible_end = inf if endless else onboard.odometer.front + distance
+        onboard.staff_responsible.authorise(message)
         onboard.is_starting = False
         onboard.enter(Mode.SR)
 
@@ -140,21 +143,34 @@ class Inbox:
         packets = valid_for(message.packets, fix.nominal if fix else None)
         for packet in packets:
             onboard.parameters.take(packet)
-        if not any(packet.nid in _NEED_TRAIN_DATA for packet in packets):
-            return
+        if any(packet.nid in _NEED_TRAIN_DATA for packet in packets):
+            self._take_track_data(session, message, packets, fix)
+        for text in (packet for packet in packets if packet.nid == 72):
+            is_placed = text["D_TEXTDISPLAY"] != ENDLESS
+            if is_placed and not (fix and fix.nominal is not None):
+                raise Refusal("a text has a place, but no oriented LRBG", "content")
+            onboard.display.take(text, _origin(message, fix) if fix else 0)
+
+    def _take_track_data(
+        self, session: Session, message: Message, packets: list[Packet], fix: Fix | None
+    ) -> None:
+        onboard = self._onboard
         data = self._read(message, packets, fix)
         if onboard.mode is Mode.TR or not (session.has_train_data or onboard.mode is Mode.NL):
             raise Refusal("track data is not accepted now")
         if data.ending:
             self._require_readiness(session)
         self._store(data)
+        if data.ending:
+            terminal = onboard.terminal
+            onboard.timers.given = terminal.now - terminal.age_of(message["T_TRAIN"])
 
     def _read(self, message: Message, packets: list[Packet], fix: Fix | None) -> TrackData:
         if fix and fix.nominal is not None:
-            return read(packets, _origin(message, fix), fix.group >> 14)
+            return read(packets, _origin(message, fix), fix.group >> 14, self._onboard.data)
         if any(packet.nid in _LOCATED for packet in packets):
             raise Refusal(f"message {message.nid} has places, but no oriented LRBG", "content")
-        return read(packets, 0, 0)
+        return read(packets, 0, 0, self._onboard.data)
 
     def _require_readiness(self, session: Session) -> None:
         mode = self._onboard.mode
@@ -162,7 +178,7 @@ class Inbox:
             raise Refusal("the train data is not acknowledged")
         if self.stops:
             raise Refusal("an emergency stop is not revoked")
-        if mode is Mode.NL or (mode is Mode.PT and not self.trip_is_recognised):
+        if mode in (Mode.NL, Mode.SH, Mode.RV) or (mode is Mode.PT and not self.trip_is_recognised):
             raise Refusal("an authority does not fit the mode")
 
     def _store(self, data: TrackData) -> None:
@@ -174,7 +190,10 @@ class Inbox:
                 if link.at
                 > (odometer.max_front if odometer.find(link.group) else odometer.min_front)
             ]
+        held = onboard.store.ending
         onboard.store.take(data, odometer.front)
+        if held and data.ending and data.ending.end < held.end:
+            onboard.display.drop_from(data.ending.end)
         order = onboard.radios.order
         if data.transition:
             onboard.radios.take_order(data.transition)

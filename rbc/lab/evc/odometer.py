@@ -47,7 +47,7 @@ class Odometer:
 
     def advance(self, metres: float) -> None:
         self.front += metres
-        self._since_fix += metres
+        self._since_fix += abs(metres)
 
     def take_fix(self, fix: Fix) -> None:
         """The train is over this group now."""

@@ -9,18 +9,25 @@ from euroradio.language import Level, Message, Mode, Packet
 from rbc.lab.evc import outgoing
 from rbc.lab.evc.braking import KMH, Curves, approach_speed
 from rbc.lab.evc.complaints import Complaint
+from rbc.lab.evc.display import Display
 from rbc.lab.evc.inbox import Inbox
+from rbc.lab.evc.introduction import Introduction
 from rbc.lab.evc.odometer import UNLINKED_ACCURACY, Fix, Odometer
 from rbc.lab.evc.outgoing import TrainData
 from rbc.lab.evc.radios import Radios
-from rbc.lab.evc.reading import Contact, Ending, Transition
-from rbc.lab.evc.sessions import REPEAT, Call, HangUp, Send, Session, Terminal
+from rbc.lab.evc.reading import Contact, Ending, OnSight, Transition
+from rbc.lab.evc.reporting import DELETED, START, Reporting
+from rbc.lab.evc.sessions import Call, HangUp, Send, Session, Terminal
+from rbc.lab.evc.staff_responsible import StaffResponsible
 from rbc.lab.evc.store import Parameters, Store
+from rbc.lab.evc.telegrams import Telegram
+from rbc.lab.evc.timers import Timers
 
 _OVERSPEED = 5 * KMH
 _TRIP, _SERVICE_BRAKE = 0, 1  # Q_LINKREACTION and M_NVCONTACT
 _LINKING_ERROR, _RADIO_SILENCE = 0, 5  # M_ERROR
-_START, _NEARING_THE_END, _DELETED = 1, 2, 8  # Q_MARQSTREASON
+_SILENT = Telegram()
+_MODES_OUTSIDE = {Level.L0: Mode.UN, Level.NTC: Mode.SN, Level.L1: Mode.LS}
 
 
 class Brake(Enum):
@@ -33,7 +40,14 @@ class Onboard:
     """It reads no clock: every input comes after `at(now)`. Collect its outputs with `outputs`."""
 
     def __init__(
-        self, engine: int, data: TrainData, *, radios: int = 2, baseline: int = 3, clock: int = 0
+        self,
+        engine: int,
+        data: TrainData,
+        *,
+        radios: int = 2,
+        baseline: int = 3,
+        clock: int = 0,
+        pause: float = 0,
     ) -> None:
         self.data = data
         self.mode = Mode.SB
@@ -44,16 +58,17 @@ class Onboard:
         self.terminal = Terminal(engine, baseline, clock)
         self.radios = Radios(self.terminal, radios, self.report)
         self.inbox = Inbox(self)
+        self.introduction = Introduction(self, pause)
+        self.reporting = Reporting(self)
+        self.display = Display()
+        self.timers = Timers()
+        self.staff_responsible = StaffResponsible(self.odometer, self.parameters)
         self.complaints: list[Complaint] = []
         self.trips: list[str] = []
         self.position_is_valid = True
-        self.staff_responsible_end = inf
         self.is_starting = False  # the driver has pressed Start, and has no answer yet
-        self._opens_with_report = False
         self._is_braking_to_stand = False
         self._is_out_of_contact = False
-        self._last_report = (0.0, 0.0)
-        self._last_request = -inf
 
     def at(self, now: float) -> Onboard:
         self.terminal.now = now
@@ -74,22 +89,26 @@ class Onboard:
     # The driver
 
     def open_desk(self, contact: Contact, mode: Mode = Mode.SB) -> None:
-        """In level 0 the train is already running, and calls as if a balise had told it to."""
-        self.mode, self._opens_with_report = mode, mode is not Mode.UN
-        self.level = Level.L0 if mode is Mode.UN else Level.L2
-        self.radios.call_first(contact)
+        """Outside level 2 it is already running. It waits for a balise to call, but in level 0."""
+        levels = (level for level, each in _MODES_OUTSIDE.items() if each is mode)
+        self.mode, self.level = mode, next(levels, Level.L2)
+        self.introduction.opens_with_report = self.level is Level.L2
+        if self.level in (Level.L2, Level.L0):
+            self.radios.call_first(contact)
 
     @property
     def can_start(self) -> bool:
         session = self.radios.supervising
         if not (session and session.is_open and session.has_train_data) or self.is_starting:
             return False
+        if self.introduction.is_under_way(session):
+            return False
         recovered = self.mode is Mode.PT and self.inbox.trip_is_recognised and not self.inbox.stops
         return self.is_standing and (self.mode in (Mode.SB, Mode.SR) or recovered)
 
     def press_start(self) -> None:
         self.is_starting = True
-        self._request_authority(_START)
+        self.reporting.request_authority(START)
 
     def acknowledge_trip(self) -> None:
         if self.mode is Mode.TR and self.is_standing:
@@ -98,30 +117,55 @@ class Onboard:
     def override(self) -> None:
         """Pass the end of the authority in Staff Responsible."""
         if self.is_standing:
-            self.staff_responsible_end = inf
-            self.enter(Mode.SR)
+            self.staff_responsible.override(self.terminal.now)
+            if self.level is Level.L2:
+                self.enter(Mode.SR)
 
     def confirm_track_ahead_free(self) -> None:
         self.inbox.asks_track_ahead_free = False
         if session := self.radios.supervising:
             session.send(Message(149, self.position()))
 
+    @property
+    def asks_on_sight(self) -> bool:
+        """Whether the driver can acknowledge an On Sight area that lies ahead."""
+        area = self._on_sight_area(acknowledged=True) if self.mode is Mode.FS else None
+        return area is not None and self.odometer.speed <= self.curves.speed_in(area) * KMH
+
+    def acknowledge_on_sight(self) -> None:
+        if self.asks_on_sight:
+            self.enter(Mode.OS)
+
+    def request_shunting(self) -> None:
+        if (session := self.radios.supervising) and self.is_standing:
+            session.ask(lambda: Message(130, self.position()))
+
+    @property
+    def can_reverse(self) -> bool:
+        area = self.store.reversing if self.is_standing else None
+        return area is not None and area.start <= self.odometer.front <= area.end
+
+    def reverse(self) -> None:
+        if self.can_reverse:
+            area = self.store.reversing
+            self.enter(Mode.RV)
+            self.store.reversing = area
+
     def enter_train_data(self, data: TrainData) -> None:
-        number_only = data == TrainData(data.running_number, *self._characteristics())
-        self.data = data
-        for session in self._open_sessions():
-            if number_only and session.version == 2:
-                session.send(Message(136, self.position(), outgoing.running_number(data)))
-            else:
-                self.send_train_data(session)
+        before, self.data = self.data, data
+        for session in self.reporting.open_sessions():
+            self.introduction.data_changed(session, before)
 
     def close_desk(self) -> None:
-        """End of mission."""
         self.mode, self.is_starting = Mode.SB, False
-        self.store = Store()
+        self.store, self.display = Store(), Display()
         self.inbox = Inbox(self)
+        self.end_mission()
+
+    def end_mission(self) -> None:
         self.radios.end_all()
         for session in self.radios.sessions:
+            session.has_train_data = False
             if session.is_open and session.is_connected:
                 session.ask(lambda: Message(150, self.position()))
             else:
@@ -133,52 +177,18 @@ class Onboard:
         was_open = session.is_open
         self.inbox.take(session, data)
         if session.is_open and not was_open:
-            self._introduce_train(session)
+            self.introduction.session_opened(session)
         self._follow_radios()
 
     def position(self) -> Packet:
         """For a message that is about to be sent."""
         if self.odometer.lrbg:
             self.odometer.lrbg.is_reported = True
-        return outgoing.position_report(self.odometer, self.mode, self.level)
+        system = self.data.national_system or 0
+        return outgoing.position_report(self.odometer, self.mode, self.level, system)
 
     def report(self, m_error: int | None = None) -> None:
-        self._last_report = self.terminal.now, self.odometer.front
-        errors = [] if m_error is None else [Packet(4, M_ERROR=m_error)]
-        for session in self._open_sessions():
-            session.send(Message(136, self.position(), *errors))
-
-    def send_train_data(self, session: Session) -> None:
-        if session.version == 2:
-            session.send(Message(136, self.position(), outgoing.running_number(self.data)))
-        if self.mode is not Mode.NL:
-            session.has_train_data = False
-            packet = outgoing.train_data(self.data, session.version)
-            session.ask(lambda: Message(129, self.position(), packet))
-        elif session.version == 1:
-            session.send(Message(136, self.position()))
-
-    def _introduce_train(self, session: Session) -> None:
-        if session is not self.radios.supervising or not self._opens_with_report:
-            self.send_train_data(session)
-            return
-        self._opens_with_report = False
-        status = 2 if not self.odometer.lrbg else int(self.position_is_valid)
-        if status == 1:
-            session.send(Message(157, self.position(), Q_STATUS=status))
-            self.send_train_data(session)
-        else:
-            session.ask(lambda: Message(157, self.position(), Q_STATUS=status))
-
-    def _open_sessions(self) -> list[Session]:
-        return [
-            session
-            for session in self.radios.sessions
-            if session.is_open and not any(map(session.awaits_answer_to, (150, 157)))
-        ]
-
-    def _characteristics(self) -> tuple[int, int, float]:
-        return self.data.length, self.data.max_speed, self.data.deceleration
+        self.reporting.report(m_error)
 
     # The track
 
@@ -186,10 +196,8 @@ class Onboard:
         self.odometer.advance(metres)
         self.odometer.speed = speed
 
-    def read_group(
-        self, group: int, nominal: bool | None, order: tuple[float, Contact] | None = None
-    ) -> None:
-        """The antenna is over a group. Its telegram may order a change of RBC some way ahead."""
+    def read_group(self, group: int, nominal: bool | None, telegram: Telegram = _SILENT) -> None:
+        """The antenna is over a group."""
         odometer, links = self.odometer, self.store.links
         link = next((link for link in links if link.group == group), None)
         if link and abs(link.at - odometer.front) > link.accuracy + odometer.doubt:
@@ -208,10 +216,24 @@ class Onboard:
             odometer.take_fix(Fix(group, odometer.front, nominal, UNLINKED_ACCURACY))
         self.position_is_valid = True
         self.store.leave_behind(odometer.min_front - self.data.length)
-        if order:
-            self.radios.take_order(Transition(odometer.front + order[0], order[1]))
+        self._obey(group, telegram)
         if self.parameters.reports_groups:
             self.report()
+
+    def _obey(self, group: int, telegram: Telegram) -> None:
+        here = self.odometer.front
+        if order := telegram.transition:
+            self.radios.take_order(Transition(here + order[0], order[1]))
+        if telegram.session and not self.radios.sessions:
+            self.radios.call_first(telegram.session)
+        if telegram.staff_responsible_speed:
+            self.parameters.staff_responsible_speed = telegram.staff_responsible_speed
+        if self.mode is Mode.SR and (cause := self.staff_responsible.objection_to(group, telegram)):
+            self.trip(cause)
+        if telegram.level and telegram.level[0] == 0:
+            self._change_level(telegram.level[1])
+        elif telegram.level:
+            self.store.level_change = here + telegram.level[0], telegram.level[1]
 
     # Supervision
 
@@ -220,31 +242,45 @@ class Onboard:
         self._supervise_position()
         self._supervise_contact()
         self._follow_radios()
-        self._report_if_due()
-        self._request_if_due()
+        self.introduction.tick()
+        self.reporting.tick()
+        self.display.update(self.terminal.now, self.odometer.front, self.mode, self.level)
         if self._is_braking_to_stand and self.is_standing:
             self._give_up_authority()
         if self.mode is Mode.TR:
             return Brake.EMERGENCY
         too_fast = self.odometer.speed > self.permitted(self.data.deceleration) + _OVERSPEED
-        return Brake.SERVICE if too_fast or self._is_braking_to_stand else Brake.NONE
+        must_brake = too_fast or self._is_braking_to_stand or self.display.demands_brake
+        return Brake.SERVICE if must_brake else Brake.NONE
 
     def permitted(self, deceleration: float, margin: float = 0, released: bool = True) -> float:
-        parameters = self.parameters
         match self.mode:
             case Mode.FS | Mode.OS:
-                speed = self.curves.permitted(deceleration, margin, released)
+                speed = self._under_authority(deceleration, margin, released)
             case Mode.SR:
-                room = self.staff_responsible_end - margin - self.odometer.front
-                ceiling = parameters.staff_responsible_speed * KMH
-                speed = min(ceiling, approach_speed(room, 0, deceleration))
-            case Mode.UN | Mode.SN:
-                speed = parameters.unfitted_speed * KMH
-            case Mode.NL:
+                speed = self.staff_responsible.permitted(deceleration, margin)
+            case Mode.RV if area := self.store.reversing:
+                room = self.odometer.min_front - margin - area.limit
+                speed = min(area.speed * KMH, approach_speed(room, 0, deceleration))
+            case Mode.UN:
+                speed = self.parameters.unfitted_speed * KMH
+            case Mode.NL | Mode.SN | Mode.LS:  # another engine or another system supervises
                 speed = inf
             case _:
                 speed = 0
         return min(speed, self.data.max_speed * KMH)
+
+    def _under_authority(self, deceleration: float, margin: float, released: bool) -> float:
+        speed, change = (
+            self.curves.permitted(deceleration, margin, released),
+            self.store.level_change,
+        )
+        if self.mode is Mode.OS and (area := self._on_sight_area(acknowledged=True)):
+            speed = min(speed, self.curves.speed_in(area) * KMH)
+        if change and change[1] is Level.NTC and self.data.national_system is None:
+            room = change[0] - margin - self.odometer.max_front
+            speed = min(speed, approach_speed(room, 0, deceleration))
+        return speed
 
     def enter(self, mode: Mode) -> None:
         if mode is self.mode:
@@ -252,6 +288,7 @@ class Onboard:
         self.mode, self.is_starting = mode, False
         if mode not in (Mode.FS, Mode.OS):
             self.store = Store(restrictions=self.store.restrictions)
+            self.display.drop_from(-inf)
             self._is_braking_to_stand = False
         if mode in (Mode.SR, Mode.PT):
             self.radios.drop_order()
@@ -266,34 +303,52 @@ class Onboard:
     def follow_authority(self) -> None:
         """Take the mode that the stored authority gives here."""
         if self.store.ending and self.level is Level.L2:
-            odometer = self.odometer
-            areas = self.store.on_sight
-            within = any(
-                a.start <= odometer.max_front and odometer.min_front < a.end for a in areas
-            )
-            self.enter(Mode.OS if within else Mode.FS)
+            self.enter(Mode.OS if self._on_sight_area(self.mode is Mode.OS) else Mode.FS)
+
+    def _on_sight_area(self, acknowledged: bool) -> OnSight | None:
+        odometer = self.odometer
+        for area in self.store.on_sight:
+            start = area.start - (area.acknowledgement if acknowledged else 0)
+            if start <= odometer.max_front and odometer.min_front < area.end:
+                return area
+        return None
 
     def _supervise_position(self) -> None:
         odometer, store = self.odometer, self.store
         if store.level_change and odometer.front >= store.level_change[0]:
             self._change_level(store.level_change[1])
         self.follow_authority()
+        self.staff_responsible.tick(self.terminal.now)
+        if store.ending and (
+            left := self.timers.shortened(store.ending, odometer, self.terminal.now)
+        ):
+            self.inbox.description_is_deleted |= left.end < store.ending.end
+            store.cut_back(left)
+        if self.is_standing:
+            store.note_standstill(odometer.front)
         ending = self.store.ending
         if ending and self.level is Level.L2 and odometer.min_front > ending.end:
             self.trip("the end of the authority was passed")
-        elif self.mode is Mode.SR and odometer.front > self.staff_responsible_end:
+        elif self.mode is Mode.SR and odometer.front > self.staff_responsible.end:
             self.trip("the Staff Responsible distance was passed")
         elif (links := self.store.links) and odometer.min_front > links[0].at + links[0].accuracy:
             self._react(links.pop(0).reaction, _LINKING_ERROR, "a linked balise group was missed")
 
     def _change_level(self, level: Level) -> None:
         self.store.level_change = None
-        if level is not self.level:
-            self.level = level
-            if level is not Level.L2:
-                self.enter(Mode.SN if level is Level.NTC else Mode.UN)
-            elif not self.store.ending:
-                self.trip("level 2 was entered without an authority")
+        if level is self.level:
+            return
+        self.level, self.reporting.level_border = level, self.odometer.front
+        if self.mode in (Mode.TR, Mode.PT):
+            self.report()
+        elif level is not Level.L2:
+            self.enter(_MODES_OUTSIDE[level])
+        elif self.store.ending:
+            self.follow_authority()
+        elif self.staff_responsible.is_overriding:
+            self.enter(Mode.SR)
+        else:
+            self.trip("level 2 was entered without an authority")
 
     def _supervise_contact(self) -> None:
         """T_NVCONTACT runs from the stamp of the newest message (Subset-026 3.16.3.4)."""
@@ -318,42 +373,9 @@ class Onboard:
             here = self.odometer.max_front
             self.store.cut_back(Ending(self.odometer.front, here))
             self.inbox.description_is_deleted = True
-            self._request_authority(_DELETED)
+            self.reporting.request_authority(DELETED)
 
     def _follow_radios(self) -> None:
         odometer = self.odometer
         if self.radios.tick(odometer.max_front, odometer.min_front - self.data.length):
             self.inbox.take_buffered()
-
-    def _report_if_due(self) -> None:
-        period, distance = self.parameters.report_period, self.parameters.report_distance
-        when, where = self._last_report
-        by_time = period is not None and self.terminal.now - when >= period
-        if by_time or (distance is not None and self.odometer.front - where >= distance):
-            self.report()
-
-    def _request_if_due(self) -> None:
-        parameters, ending = self.parameters, self.store.ending
-        period = REPEAT if self.is_starting else parameters.request_period or inf
-        if self.terminal.now - self._last_request < period:
-            return
-        if self.is_starting:
-            self._request_authority(_START)
-        elif self.inbox.description_is_deleted:
-            self._request_authority(_DELETED)
-        elif ending and parameters.request_ahead is not None and self.level is Level.L2:
-            speed = self.odometer.speed
-            curve = self.curves.towards(
-                ending, self.data.deceleration, speed * parameters.request_ahead
-            )
-            if speed > 0 and speed >= curve:
-                self._request_authority(_NEARING_THE_END)
-
-    def _request_authority(self, reason: int) -> None:
-        session = self.radios.supervising
-        if session and session.is_open and session.has_train_data:
-            self._last_request = self.terminal.now
-            why = {"Q_MARQSTREASON": reason}
-            if session.version == 1:
-                why = {"Q_TRACKDEL": int(reason == _DELETED)}
-            session.send(Message(132, self.position(), **why))

@@ -9,6 +9,11 @@ from rbc.lab.evc.odometer import Odometer
 _UNKNOWN = 32767
 _NO_DIRECTION = 2
 
+# Version 1 codes, by those of version 2 (Subset-026 6.6.3).
+CANT_DEFICIENCIES = (1, 2, 3, 4, 5, 6, 13, 7, 12, 0, 8)
+KINDS = (9, 10, 11)
+HALF_TONNES = (32, 34, 36, 36, 40, 40, 40, 45, 45, 45, 45, 50, 50)
+
 
 @dataclass(frozen=True, slots=True)
 class TrainData:
@@ -16,10 +21,14 @@ class TrainData:
     length: int
     max_speed: int  # km/h
     deceleration: float  # of the service brake, in m/s2
+    cant_deficiency: int = 3  # NC_CDTRAIN: 150 mm
+    kind: int = 2  # the bit of NC_TRAIN: passenger
+    axle_load: int = 1  # M_AXLELOADCAT: HS17
+    national_system: int | None = 0  # NID_NTC, if it has a working one
 
 
 def train_data(data: TrainData, version: int) -> Packet:
-    """A passenger train for 150 mm of cant deficiency, of 17 t axles, under 25 kV."""
+    """It runs under 25 kV."""
     common = Packet(
         11,
         L_TRAIN=data.length,
@@ -30,16 +39,16 @@ def train_data(data: TrainData, version: int) -> Packet:
     if version == 1:
         return common.replace(
             NID_OPERATIONAL=to_bcd(data.running_number, 8),
-            NC_TRAIN=1 << 4 | 1 << 11,
+            NC_TRAIN=1 << CANT_DEFICIENCIES[data.cant_deficiency] | 1 << KINDS[data.kind],
             M_LOADINGGAUGE=0,
-            M_AXLELOAD=34,
+            M_AXLELOAD=HALF_TONNES[data.axle_load],
             tractions=[],
         )
     return common.replace(
-        NC_CDTRAIN=3,
-        NC_TRAIN=1 << 2,
+        NC_CDTRAIN=data.cant_deficiency,
+        NC_TRAIN=1 << data.kind,
         M_LOADINGGAUGE=1,
-        M_AXLELOADCAT=1,
+        M_AXLELOADCAT=data.axle_load,
         N_AXLE=min(4 * ceil(data.length / 25), 1022),
         tractions=[Record(M_VOLTAGE=1, NID_CTRACTION=12)],
     )
@@ -49,7 +58,9 @@ def running_number(data: TrainData) -> Packet:
     return Packet(5, NID_OPERATIONAL=to_bcd(data.running_number, 8))
 
 
-def position_report(odometer: Odometer, mode: Mode, level: Level) -> Packet:
+def position_report(
+    odometer: Odometer, mode: Mode, level: Level, national_system: int = 0
+) -> Packet:
     """Packet 0, or packet 1 while the LRBG's orientation is unknown (Subset-026 3.4.2.3.3)."""
     lrbg = odometer.lrbg
     report = Packet(
@@ -66,7 +77,7 @@ def position_report(odometer: Odometer, mode: Mode, level: Level) -> Packet:
         Q_DIRTRAIN=_NO_DIRECTION,
         M_MODE=mode,
         M_LEVEL=level,
-        NID_NTC=0 if level is Level.NTC else None,
+        NID_NTC=national_system if level is Level.NTC else None,
     )
     if not lrbg:
         return report
@@ -86,5 +97,7 @@ def position_report(odometer: Odometer, mode: Mode, level: Level) -> Packet:
             return report
         nominal = True
     return report.replace(
-        Q_DIRLRBG=int(nominal), Q_DLRBG=int(nominal == (run >= 0)), Q_DIRTRAIN=int(nominal)
+        Q_DIRLRBG=int(nominal),
+        Q_DLRBG=int(nominal == (run >= 0)),
+        Q_DIRTRAIN=int(nominal != (mode is Mode.RV)),
     )

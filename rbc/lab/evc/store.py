@@ -12,7 +12,10 @@ from rbc.lab.evc.reading import (
     Area,
     Ending,
     Link,
+    OnSight,
     Profile,
+    Reversing,
+    Road,
     TrackData,
     overlaid,
     values_in,
@@ -45,6 +48,9 @@ class Parameters:
     on_sight_speed: int = 30
     unfitted_speed: int = 100
     release_speed: int = 40
+    override_speed: int = 30
+    override_distance: float = 200
+    override_time: int = 60
     contact_time: int | None = None
     contact_reaction: int = 2
     report_period: int | None = None
@@ -63,6 +69,9 @@ class Parameters:
                 self.on_sight_speed = packet["V_NVONSIGHT"] * 5
                 self.unfitted_speed = packet["V_NVUNFIT"] * 5
                 self.release_speed = packet["V_NVREL"] * 5
+                self.override_speed = packet["V_NVSUPOVTRP"] * 5
+                self.override_distance = packet["D_NVOVTRP"] * UNITS[packet["Q_SCALE"]]
+                self.override_time = packet["T_NVOVTRP"]
                 self.contact_time = seconds("T_NVCONTACT")
                 self.contact_reaction = packet["M_NVCONTACT"]
             case 57:
@@ -83,7 +92,11 @@ class Store:
     gradients: Profile = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
     restrictions: dict[int, Area] = field(default_factory=dict)
-    on_sight: list[Area] = field(default_factory=list)
+    on_sight: list[OnSight] = field(default_factory=list)
+    axle_loads: list[Area] = field(default_factory=list)
+    roads: dict[int, Road] = field(default_factory=dict)
+    stopped_for: set[int] = field(default_factory=set)  # of those roads
+    reversing: Reversing | None = None
     level_change: tuple[float, Level] | None = None
 
     def take(self, data: TrackData, front: float) -> None:
@@ -103,6 +116,11 @@ class Store:
         self.gradients = overlaid(self.gradients, data.gradients)
         self.links = self.links if data.links is None else data.links
         self.level_change = data.level_change or self.level_change
+        if data.axle_loads:
+            behind = [area for area in self.axle_loads if area.start < data.axle_loads[0].start]
+            self.axle_loads = behind + data.axle_loads
+        self.roads = {nid: road for nid, road in {**self.roads, **data.roads}.items() if road}
+        self.reversing = data.reversing or self.reversing
         self.restrictions |= data.restrictions
         for nid in data.revoked:
             self.restrictions.pop(nid, None)
@@ -114,14 +132,23 @@ class Store:
         self.speeds = overlaid(self.speeds, [(limit, None)])
         self.gradients = overlaid(self.gradients, [(limit, None)])
         self.links = [link for link in self.links if link.at <= limit]
+        self.roads = {nid: road for nid, road in self.roads.items() if road.start <= limit}
         if self.level_change and self.level_change[0] > limit:
             self.level_change = None
+
+    def note_standstill(self, front: float) -> None:
+        for nid, road in self.roads.items():
+            if road.stop_from is not None and front >= road.stop_from:
+                self.stopped_for.add(nid)
 
     def leave_behind(self, rear: float) -> None:
         for profile in self.speeds, self.gradients:
             while len(profile) > 1 and profile[1][0] <= rear:
                 del profile[0]
         self.restrictions = {nid: a for nid, a in self.restrictions.items() if a.end > rear}
+        self.axle_loads = [area for area in self.axle_loads if area.end > rear]
+        self.roads = {nid: road for nid, road in self.roads.items() if road.end > rear}
+        self.stopped_for &= self.roads.keys()
 
 
 def check_dimensions(packets: Sequence[Packet], version: int) -> None:

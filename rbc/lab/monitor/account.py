@@ -4,7 +4,17 @@ from dataclasses import dataclass, field, replace
 from math import inf
 
 from euroradio.language import Message, Mode
-from rbc.lab.evc.reading import UNITS, Area, Ending, Profile, TrackData, overlaid, read, valid_for
+from rbc.lab.evc.reading import (
+    UNITS,
+    Area,
+    Ending,
+    Profile,
+    Road,
+    TrackData,
+    overlaid,
+    read,
+    valid_for,
+)
 from rbc.lab.train import SimulatedTrain
 from rbc.track import Path
 
@@ -43,6 +53,8 @@ class Account:
         self.complements: dict[str, Issue] = {}  # by the RBC that sent it
         self.allowed: dict[str, Issue] = {}  # by the RBC that it has reached
         self.restrictions: dict[int, Area] = {}
+        self.axle_loads: list[Area] = []
+        self.roads: dict[int, Road | None] = {}
         self.stops: dict[tuple[str, int], float] = {}  # not yet answered, by RBC and NID_EM
         self.debts: dict[int | None, Debt] = {}  # by NID_EM, or None for the authority
         self.supervisors: set[str] = set()
@@ -76,7 +88,7 @@ class Account:
         elif placed:
             return self._take_track_data(rbc, message, now, *placed)
         else:  # a revocation needs no place
-            self._revoke(read(valid_for(message.packets, None), 0, 0))
+            self._revoke(read(valid_for(message.packets, None), 0, 0, self.train.onboard.data))
         return None
 
     def sent_to_neighbour(self, rbc: str, neighbour: str, message: Message) -> Issue | None:
@@ -139,6 +151,8 @@ class Account:
         self, rbc: str, message: Message, now: float, origin: float, data: TrackData, path: Path
     ) -> Issue | None:
         self.restrictions |= data.restrictions
+        self.axle_loads = data.axle_loads or self.axle_loads
+        self.roads |= data.roads
         self._revoke(data)
         before = self.authority
         is_shorter = bool(before and data.ending and _is_shorter(data.ending, before.ending))
@@ -194,8 +208,11 @@ class Account:
         at, nominal = min(found, key=lambda each: abs(each[0] - vehicle.front))
         shift = (message.get("D_REF") or 0) * UNITS[message.get("Q_SCALE") or 0]
         origin = at + (shift if nominal else -shift)
-        return origin, read(valid_for(message.packets, nominal), origin, nid >> 14), path
+        packets = valid_for(message.packets, nominal)
+        return origin, read(packets, origin, nid >> 14, self.train.onboard.data), path
 
 
 def _is_shorter(new: Ending, old: Ending) -> bool:
-    return new.end < old.end - SLACK or new.supervised < old.supervised - SLACK
+    is_slower = new.end < old.end + SLACK and new.target_speed < old.target_speed
+    is_cut = new.supervised < old.supervised - SLACK and not new.target_speed
+    return new.end < old.end - SLACK or is_cut or is_slower

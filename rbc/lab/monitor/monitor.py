@@ -144,7 +144,7 @@ class SafetyMonitor:
         for rule, text in (
             (1, self._unsafe_track(account, issue)),
             (4, rules.beyond_border(account, issue)),
-            (5, rules.false_profile(account, issue)),
+            (5, rules.false_profile(account, issue, self._lab.line)),
             (6, self._unsent_restriction(account, issue)),
         ):
             if text:

@@ -3,11 +3,22 @@
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from ixl_adapter import Picture, RouteState
+from ixl_adapter import Picture, Protection, RouteState
 from ixl_adapter.simulated import SimulatedInterlocking
+from rbc.config.lab_file import TrainEntry
 from rbc.lab.evc.reading import Area, values_in
 from rbc.lab.monitor.account import SLACK, Account, Issue
-from rbc.track import Leg, Line, Span
+from rbc.track import (
+    AxleLoad,
+    AxleLoadLimit,
+    Block,
+    Edge,
+    Leg,
+    LevelCrossing,
+    Line,
+    Span,
+    TrainCategory,
+)
 
 
 def fully_supervised(account: Account, issue: Issue, end: float) -> Iterator[tuple[float, float]]:
@@ -60,6 +71,36 @@ def unsafe_track(
             is_clear = reported.section(section).vacant or by_itself
             if answers_for and section != own_section and not is_clear:
                 return f"section {section} is occupied"
+    return _wrong_way(account, issue, line, reported) or _open_road(account, issue, line, reported)
+
+
+def _ahead(account: Account, issue: Issue) -> tuple[float, float]:
+    return max(account.train.vehicle.front, issue.origin) + SLACK, account.end_of(issue) - SLACK
+
+
+def _wrong_way(account: Account, issue: Issue, line: Line, reported: Picture) -> str | None:
+    start, end = _ahead(account, issue)
+    for leg, _, _ in issue.path.stretches(start, end) if start < end else ():
+        for block in line.on(leg, Block) if leg.edge.area == issue.rbc else ():
+            if reported.block_direction(block.name) != leg.direction.value:
+                return f"block {block.name} is not reported as set this way"
+    return None
+
+
+def _open_road(account: Account, issue: Issue, line: Line, reported: Picture) -> str | None:
+    start, end = _ahead(account, issue)
+    roads = account.roads if issue is account.authority else issue.data.roads
+    for begin, finish, crossing in line.along(issue.path, LevelCrossing, start, end):
+        protection = reported.protection(crossing.name)
+        if begin <= start or issue.path.leg_at(begin).edge.area != issue.rbc:
+            continue
+        if protection is Protection.OPEN:
+            return f"level crossing {crossing.name} is not reported protected"
+        road = roads.get(crossing.nid)
+        is_told = road is not None and road.speed <= crossing.speed
+        is_slowed = not _exceeds(issue.data.speeds, begin, finish, crossing.speed)
+        if protection is not Protection.PROTECTED and not (is_told or is_slowed):
+            return f"the train is not slowed for the failed level crossing {crossing.name}"
     return None
 
 
@@ -103,7 +144,7 @@ def beyond_border(account: Account, issue: Issue) -> str | None:
     return None
 
 
-def false_profile(account: Account, issue: Issue) -> str | None:
+def false_profile(account: Account, issue: Issue, line: Line) -> str | None:
     """Rule 5."""
     start, end = max(account.train.vehicle.front, issue.origin), issue.ending.supervised
     if end - start <= SLACK:
@@ -112,10 +153,35 @@ def false_profile(account: Account, issue: Issue) -> str | None:
         if None in values_in(profile, start, end - 1e-6):
             return f"the {name} profile does not reach the supervised location"
         for leg, begin, finish in issue.path.stretches(start, end):
-            true = leg.edge.speed if name == "speed" else leg.gradient
+            true = (
+                _line_speed(leg.edge, account.train.journey.train)
+                if name == "speed"
+                else leg.gradient
+            )
             own = leg.edge.area == issue.rbc
             if own and _exceeds(profile, max(begin, start), min(finish, end), true):
                 return f"the {name} profile allows more than the line does on {leg}"
+    return _unsent_axle_load_limit(account, issue, line, start, end)
+
+
+def _line_speed(edge: Edge, train: TrainEntry) -> int:
+    speeds, order = dict(edge.category_speeds), list(TrainCategory)
+    lower = [each for each in order[: order.index(train.cant_deficiency) + 1] if each in speeds]
+    return speeds.get(TrainCategory(train.kind), speeds[lower[-1]] if lower else edge.speed)
+
+
+def _unsent_axle_load_limit(
+    account: Account, issue: Issue, line: Line, start: float, end: float
+) -> str | None:
+    order = list(AxleLoad)
+    binding = order[: order.index(account.train.journey.train.axle_load) + 1]
+    sent = account.axle_loads if issue is account.authority else issue.data.axle_loads
+    for begin, finish, limit in line.along(issue.path, AxleLoadLimit, start, end):
+        speeds = [speed for category, speed in limit.speeds.items() if category in binding]
+        for leg, low, high in issue.path.stretches(max(begin, start), min(finish, end)):
+            stretch = max(begin, start, low), min(finish, end, high)
+            if speeds and leg.edge.area == issue.rbc and not _is_sent(*stretch, min(speeds), sent):
+                return f"axle load limit {limit.name} has not been sent"
     return None
 
 

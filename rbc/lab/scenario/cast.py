@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from rbc.config import LabConfig
 from rbc.config.errors import no_such
 from rbc.config.values import Place, parse_group, parse_place
+from rbc.track import Block, LevelCrossing, ShuntingArea
 
 
 @dataclass(slots=True)
@@ -13,6 +14,7 @@ class Cast:
     lab: LabConfig
     scripted: frozenset[str] = frozenset()
     waiting: frozenset[str] = frozenset()  # trains that a step puts on the track
+    profiles: frozenset[str] = frozenset()  # of its RBCs, by the names of their files
     labels: set[str] = field(default_factory=set)  # given with `as` by the steps so far
 
     @property
@@ -68,5 +70,8 @@ class Cast:
             "set of points": line.points,
             "track condition": line.conditions,
             "hot-box detector": line.detectors,
+            "block": line.named(Block),
+            "level crossing": line.named(LevelCrossing),
+            "shunting area": line.named(ShuntingArea),
         }
         return names[kind]

@@ -146,6 +146,7 @@ def _cast(document: Document, setting: _Setting) -> Cast:
         build_lab(document, file, adjust),
         scripted=frozenset(name for name, each in flags.items() if each.scripted),
         waiting=frozenset(name for name, each in flags.items() if each.waits),
+        profiles=frozenset(Path(rbc.profile or file.profile).stem for rbc in file.rbcs.values()),
     )
 
 

@@ -6,11 +6,12 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from euroradio.language import Message, Record
+from euroradio.language import Message, Packet, Record
 from euroradio.language.declare import Field, MessageLayout, Nodes, Payload, Rows, leaves
 from handover.limits import reach_of
 from rbc.config.errors import no_such
 from rbc.config.values import Place
+from rbc.lab.evc.display import words_of
 from rbc.lab.evc.reading import UNITS
 from rbc.lab.scenario.cast import Cast
 from rbc.lab.scenario.terms import Labels, Term
@@ -62,6 +63,7 @@ class Shape:
     lists: dict[str, Several] = field(default_factory=dict)
     packets: dict[int, Several] = field(default_factory=dict)
     ends_at: Place | None = None
+    text: str | None = None  # of packet 72
 
     def mismatches(self, record: Record, line: Line, labels: Labels) -> Iterator[str]:
         for name, term in self.fields.items():
@@ -70,6 +72,8 @@ class Shape:
         for name, several in self.lists.items():
             rows = record.rows(name) if name in record else ()
             yield from (f"{name}: {text}" for text in several.mismatches(rows, line, labels))
+        if self.text is not None and isinstance(record, Packet) and words_of(record) != self.text:
+            yield f"the text is {words_of(record)!r}, not {self.text!r}"
         if not isinstance(record, Message):
             return
         for nid, several in self.packets.items():
@@ -152,6 +156,9 @@ def _record(given: object, keys: _Keys, cast: Cast) -> Shape:
         raise ValueError("expected entries of the form NAME: value")
     shape = Shape()
     for name, value in given.items():
+        if name == "text" and "characters" in keys:
+            shape.text = str(value)
+            continue
         if name not in keys:
             raise LookupError(no_such("field", name, keys))
         try:

@@ -29,7 +29,7 @@ def current(page):
 def _rows(model, in_full, prefix=""):
     schemas = model.model_json_schema()["properties"] if in_full else {}
     for name, field in model.model_fields.items():
-        if in_full and isinstance(field.default, BaseModel):
+        if in_full and isinstance(field.default, BaseModel) and not prefix:
             yield from _rows(type(field.default), in_full, f"{name}.")
             continue
         default = "required" if field.is_required() else _written(field.default)
@@ -47,6 +47,8 @@ def _written(value):
 
 
 def _values(schema):
+    if "$ref" in schema or "additionalProperties" in schema:
+        return "a text" if "$ref" in schema else "texts by name"
     if "anyOf" in schema:
         return ", ".join(map(_values, schema["anyOf"]))
     if "items" in schema:

@@ -5,7 +5,7 @@ lab: border-ho-rfi
 rbcs: {east: {scripted: true}}
 include: [handing-over]
 interlocking: {train_describer: false}
-options: {authority: {shadow_margin: 20}}
+options: {emergency: {shadow_margin: 20}}
 trains: {A: {scripted: true, start: main 3+920}}
 
 steps:

@@ -9,8 +9,9 @@ from pydantic import Field
 
 from rbc.config.lab_file import RunningNumber, TrainLength
 from rbc.lab.evc import Onboard
+from rbc.lab.evc.reporting import NEARING_THE_END
 from rbc.lab.scenario.stage import Stage, Unmet
-from rbc.lab.scenario.steps.base import Action, TrainName
+from rbc.lab.scenario.steps.base import Action, Duration, TrainName
 
 _BUTTONS: dict[str, tuple[Callable[[Onboard], bool], Callable[[Onboard], None]]] = {
     "press_start": (lambda onboard: onboard.can_start, Onboard.press_start),
@@ -19,6 +20,17 @@ _BUTTONS: dict[str, tuple[Callable[[Onboard], bool], Callable[[Onboard], None]]]
     "confirm_track_ahead": (
         lambda onboard: onboard.inbox.asks_track_ahead_free,
         Onboard.confirm_track_ahead_free,
+    ),
+    "acknowledge_on_sight": (lambda onboard: onboard.asks_on_sight, Onboard.acknowledge_on_sight),
+    "confirm_text": (
+        lambda onboard: onboard.display.asks_confirmation,
+        lambda onboard: onboard.display.confirm(),
+    ),
+    "request_shunting": (lambda onboard: onboard.is_standing, Onboard.request_shunting),
+    "reverse": (lambda onboard: onboard.can_reverse, Onboard.reverse),
+    "request_authority": (
+        lambda onboard: onboard.store.ending is not None,
+        lambda onboard: onboard.reporting.request_authority(NEARING_THE_END),
     ),
 }
 
@@ -73,6 +85,21 @@ class EndMission(Action):
 
     def act(self, stage: Stage) -> None:
         stage.train(self.subject).driver.end_mission()
+
+
+class RestartMission(Action):
+    """Close the desk, and open it again where the train stands."""
+
+    verbs = ("restart_mission",)
+
+    subject: TrainName
+    after: Duration = 0
+
+    def act(self, stage: Stage) -> None:
+        train = stage.train(self.subject)
+        if not train.onboard.is_standing:
+            raise Unmet("the driver cannot, as the train is moving")
+        train.do(lambda _: train.driver.begin_anew(stage.now, self.after))
 
 
 class EnterTrainData(Action):

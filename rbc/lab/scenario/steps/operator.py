@@ -48,13 +48,20 @@ class AboutTrain(OperatorCommand):
         )
 
 
-class SetRestriction(OperatorCommand):
-    verbs = ("set_tsr",)
+class SendText(OperatorCommand):
+    verbs = ("send_text",)
 
+    subject: str
+    train: Annotated[str, Names("train")] = Field(alias="to")
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.SendText(cast.lab.journeys[self.train].train.engine, self.subject)
+
+
+class OverSpan(OperatorCommand):
     subject: str
     start: str = Field(alias="from")
     end: str = Field(alias="to")
-    speed: Speed
 
     _span: Span = PrivateAttr()
 
@@ -65,8 +72,31 @@ class SetRestriction(OperatorCommand):
             raise ValueError("`from` and `to` must be two places on one track")
         self._span = Span(start.track, *sorted((start.km, end.km)))
 
+
+class SetRestriction(OverSpan):
+    verbs = ("set_tsr",)
+
+    speed: Speed
+    with_stop: bool = False
+
     def command(self, cast: Cast) -> commands.Command:
-        return commands.SetRestriction(self.subject, self._span, self.speed)
+        return commands.SetRestriction(self.subject, self._span, self.speed, self.with_stop)
+
+
+class StopArea(OverSpan):
+    verbs = ("stop_area",)
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.StopArea(self.subject, self._span)
+
+
+class RevokeAreaStop(OperatorCommand):
+    verbs = ("revoke_area_stop",)
+
+    subject: str
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.RevokeAreaStop(self.subject)
 
 
 class RevokeRestriction(OperatorCommand):
@@ -85,3 +115,30 @@ class SwitchCondition(OperatorCommand):
 
     def command(self, cast: Cast) -> commands.Command:
         return commands.SwitchCondition(self.subject, self.verb == "activate")
+
+
+class SwitchShuntingArea(OperatorCommand):
+    verbs = ("activate_shunting", "deactivate_shunting")
+
+    subject: Annotated[str, Names("shunting area")]
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.SwitchShuntingArea(self.subject, self.verb == "activate_shunting")
+
+
+class SwitchMarker(OperatorCommand):
+    verbs = ("close_marker", "reopen_marker")
+
+    subject: Annotated[str, Names("marker")]
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.SwitchMarker(self.subject, self.verb == "close_marker")
+
+
+class SwitchDetector(OperatorCommand):
+    verbs = ("release_detector", "restore_detector")
+
+    subject: Annotated[str, Names("hot-box detector")]
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.SwitchDetector(self.subject, self.verb == "restore_detector")

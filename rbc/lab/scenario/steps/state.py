@@ -18,6 +18,9 @@ from rbc.track import Span
 _SIGHT = 50_000.0
 _ABOUT = 30.0  # metres; the on-board's idea of a place is only as good as its odometer
 
+_CONSENTS = {None: "none", True: "granted", False: "refused"}
+
+_Consent = Literal["none", "granted", "refused"]
 _Fact = tuple[str, object, object]
 """An entry's name, what is expected and what is so."""
 
@@ -83,6 +86,10 @@ class TrainState(State):
     sessions: Annotated[tuple[str, ...] | None, Names("RBC")] = None
     authority_ends_at: str | None = None
     restrictions: tuple[int, ...] | None = None
+    texts: tuple[str, ...] | None = None
+    shows: str | None = None
+    unprotected_crossings: int | None = None
+    level_ahead: str | None = None
     trips: int | None = None
     arrived: bool | None = None
 
@@ -103,7 +110,11 @@ class TrainState(State):
         for name, value in ("mode", onboard.mode), ("level", onboard.level):
             if (term := self._terms.get(name)) and not term.admits(value, stage.labels):
                 yield name, term.text, value.name
-        yield "speed", self._terms.get("speed"), round(vehicle.speed * 3.6)
+        yield (
+            "speed",
+            self._terms.get("speed"),
+            max(round(vehicle.speed * 3.6), int(vehicle.speed > 0)),
+        )
         supervising = onboard.radios.supervising
         yield "obeys", self.obeys, names.get(supervising.contact.rbc) if supervising else None
         if self.sessions is not None:
@@ -112,6 +123,12 @@ class TrainState(State):
         if self.restrictions is not None:
             speeds = [area.value for area in onboard.store.restrictions.values()]
             yield "restrictions", sorted(self.restrictions), sorted(speeds)
+        shown, change = onboard.display.shown, onboard.store.level_change
+        yield "texts", self.texts, tuple(shown)
+        if self.shows is not None and self.shows not in shown:
+            yield "the display", repr(self.shows), shown or "empty"
+        yield "unprotected_crossings", self.unprotected_crossings, len(onboard.store.roads)
+        yield "level_ahead", self.level_ahead, change[1].name if change else "none"
         yield "trips", self.trips, len(onboard.trips)
         yield "arrived", self.arrived, train.driver.has_arrived and train.is_finished
         yield from self._misplaced(train)
@@ -152,6 +169,10 @@ class RbcState(State):
         view = (
             next((each for each in node.trains() if each.engine == engine), None) if node else None
         )
+        if not view and node and engine in (alarms := node.held_alarms()):
+            yield "role", self.role, "unknown"
+            yield "hot_box", self.hot_box, alarms[int(engine)]
+            return
         if not view:
             yield "role", self.role or "known", "unknown"
             return
@@ -167,12 +188,41 @@ class RouteIs(State):
     verbs = ("route",)
 
     subject: Annotated[str, Names("route")]
-    state: RouteState = Field(alias="is")
+    state: RouteState | None = Field(default=None, alias="is")
+    consent: _Consent | None = None
 
     def facts(self, stage: Stage) -> Iterator[_Fact]:
-        picture = Picture()
-        picture.apply(stage.lab.interlocking.snapshot())
-        yield "the route", self.state, picture.route(self.subject).state
+        yield "the route", self.state, _picture(stage).route(self.subject).state
+        consent = stage.lab.interlocking.release_consents.get(self.subject)
+        yield "consent", self.consent, _CONSENTS[consent]
+
+
+class SignalIs(State):
+    """At the interlocking, with what the RBCs have told it."""
+
+    verbs = ("signal",)
+
+    subject: Annotated[str, Names("marker")]
+    shows: Literal["proceed", "stop"] | None = None
+    held: bool | None = None
+    consent: _Consent | None = None
+    connected: bool | None = None
+    authorised: bool | None = None
+
+    def facts(self, stage: Stage) -> Iterator[_Fact]:
+        name, signals = self.subject, stage.lab.interlocking.signals
+        entry = signals.entry_consents.get(name)
+        yield "shows", self.shows, "proceed" if _picture(stage).signal(name).proceed else "stop"
+        yield "held", self.held, name in signals.held
+        yield "consent", self.consent, _CONSENTS[signals.stop_consents.get(name)]
+        yield "connected", self.connected, bool(entry and entry.connected)
+        yield "authorised", self.authorised, bool(entry and entry.authorised)
+
+
+def _picture(stage: Stage) -> Picture:
+    picture = Picture()
+    picture.apply(stage.lab.interlocking.snapshot())
+    return picture
 
 
 class LinkState(State):

@@ -1,12 +1,14 @@
 """What the signaller does, and what happens on the track."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from ixl_adapter import HotBox, Lie
+from ixl_adapter import BlockDirection, HotBox, Lie, Protection
+from rbc.config.lab_file import RunningNumber
 from rbc.lab.scenario.stage import Stage
 from rbc.lab.scenario.steps.base import Action, Names
+from rbc.settings import Speed
 
 _AnyTrain = Annotated[str | None, Names("train")]
 
@@ -27,17 +29,86 @@ class SetRoute(Action):
         stage.lab.interlocking.set_route(self.subject, train=engine, on_sight=self.on_sight)
 
 
-class WithdrawRoute(Action):
-    """`cancel_route` takes it at once. `request_release` asks the RBC, which asks the train."""
-
-    verbs = ("cancel_route", "request_release")
+class CancelRoute(Action):
+    verbs = ("cancel_route",)
 
     subject: Annotated[str, Names("route")]
 
     def act(self, stage: Stage) -> None:
-        interlocking = stage.lab.interlocking
-        cancels = self.verb == "cancel_route"
-        (interlocking.cancel_route if cancels else interlocking.request_release)(self.subject)
+        stage.lab.interlocking.cancel_route(self.subject)
+
+
+class RequestRelease(Action):
+    """The interlocking asks the RBC, which asks the train."""
+
+    verbs = ("request_release",)
+
+    subject: Annotated[str, Names("route")]
+    signal_to_stop: bool = False
+
+    def act(self, stage: Stage) -> None:
+        stage.lab.interlocking.request_release(self.subject, signal_to_stop=self.signal_to_stop)
+
+
+class RequestStop(Action):
+    """At a tunnel's escape point."""
+
+    verbs = ("request_stop",)
+
+    subject: Annotated[str, Names("marker")]
+
+    def act(self, stage: Stage) -> None:
+        stage.lab.interlocking.request_stop(self.subject)
+
+
+class SetAspect(Action):
+    verbs = ("set_aspect",)
+
+    subject: Annotated[str, Names("marker")]
+    speed: Speed | Literal["line"]
+
+    def act(self, stage: Stage) -> None:
+        stage.lab.interlocking.set_aspect(
+            self.subject, None if self.speed == "line" else self.speed
+        )
+
+
+class SetBlock(Action):
+    verbs = ("set_block",)
+
+    subject: Annotated[str, Names("block")]
+    to: BlockDirection | Literal["neither", "automatic"]
+
+    def act(self, stage: Stage) -> None:
+        if self.to == "automatic":
+            stage.lab.interlocking.free_block(self.subject)
+        else:
+            stage.lab.interlocking.fix_block(
+                self.subject, None if self.to == "neither" else self.to
+            )
+
+
+class LevelCrossing(Action):
+    verbs = ("level_crossing",)
+
+    subject: Annotated[str, Names("level crossing")]
+    reports: Protection | Literal["working"]
+
+    def act(self, stage: Stage) -> None:
+        protection = None if self.reports == "working" else self.reports
+        stage.lab.interlocking.fail_level_crossing(self.subject, protection)
+
+
+class DescribeTrain(Action):
+    """As traffic management. Without a number, the section has none."""
+
+    verbs = ("describe_train",)
+
+    subject: Annotated[str, Names("section")]
+    running_number: RunningNumber | None = None
+
+    def act(self, stage: Stage) -> None:
+        stage.lab.interlocking.describe_train(self.subject, self.running_number)
 
 
 class Signal(Action):

@@ -1,0 +1,95 @@
+"""What must happen before an authority may grow: a request, restrictions, an announcement."""
+
+from __future__ import annotations
+
+from math import inf
+from typing import TYPE_CHECKING
+
+from euroradio.language import Message
+from rbc.core.authority import Restriction
+from rbc.core.planner import Grant
+from rbc.core.procedures.procedure import Procedure
+from rbc.core.wire.bundling import in_general_messages
+from rbc.core.wire.rendering import render_restrictions
+
+if TYPE_CHECKING:
+    from rbc.core.train import Train
+
+
+_REQUEST_LIFE = 1.0  # seconds, in which the interlocking can set the routes that it calls for
+
+
+class Extension(Procedure):
+    def __init__(self, train: Train) -> None:
+        super().__init__(train)
+        self.is_waiting = False  # for the train to acknowledge what has gone ahead
+        self._is_owed = False  # the request stands meanwhile
+        self._sent_ahead: list[Restriction] = []
+        self._request = train.timer(lambda: None)
+
+    @property
+    def is_asked(self) -> bool:
+        return self._request.running or self._is_owed
+
+    def take_request(self) -> None:
+        self._request.start(_REQUEST_LIFE)
+        self._train.planner.invalidate()
+
+    def served(self) -> None:
+        if not self.is_waiting:
+            self._request.stop()
+            self.reset()
+
+    def reset(self) -> None:
+        self.is_waiting = self._is_owed = False
+        self._sent_ahead = []
+        self._withdraw()
+
+    def permitted(self, grant: Grant) -> Grant | None:
+        """As much of what the interlocking allows as the train can have now."""
+        train, planner, held = self._train, self._train.planner, self._train.planner.held
+        if held and grant.stop.at <= held.stop.at and (held.stop.exit or not grant.stop.exit):
+            self.reset()
+            return grant
+        self.is_waiting = False
+        if held and not self._is_wanted(held, grant):
+            planner.reason = "the train has not asked for more"
+            return planner.grant_ending_at(held.stop.at) or grant
+        if held and not self._restrictions_are_known(held, grant):
+            planner.reason = "the train has yet to acknowledge a speed restriction"
+            meanwhile = planner.grant_ending_at(held.stop.at)
+        elif not train.level_announcement.is_made_for(grant):
+            planner.reason = "the train has yet to acknowledge the level transition"
+            signal = grant.stop.passages[-1].start if grant.stop.exit else -inf
+            meanwhile = planner.grant_ending_at(max(signal, held.stop.at if held else -inf))
+        else:
+            return grant
+        self.is_waiting = self._is_owed = True
+        # An authority that ends at no marker cannot be kept as it is.
+        return meanwhile or (grant if held else None)
+
+    def _is_wanted(self, held: Grant, grant: Grant) -> bool:
+        profile = self._site.profile
+        if profile.authority.extension == "unasked" or self.is_asked:
+            return True
+        # An exit with a message of its own follows the border signal, for a train that is there.
+        at_border_signal = grant.stop.exit and grant.stop.passages[-1].start == held.stop.at
+        return bool(at_border_signal) and "message" in profile.exit.announcement
+
+    def _restrictions_are_known(self, held: Grant, grant: Grant) -> bool:
+        train, end = self._train, held.stop.at
+        grows_on_sight = any(each.on_sight and each.start >= end for each in grant.stop.passages)
+        if not (self._site.profile.on_sight.restrictions_first and grows_on_sight):
+            return True
+        ahead = [each for each in grant.authority.restrictions if each.end > end]
+        if ahead and ahead != self._sent_ahead:
+            self._withdraw()
+            self._sent_ahead = ahead
+            train.speed_restrictions.remember(ahead)
+            self._delivery = train.radio.deliver(self._messages, train.planner.invalidate)
+        return not (ahead and self.awaits_train)
+
+    def _messages(self) -> list[Message]:
+        frame = self._train.frame
+        packets = render_restrictions(self._sent_ahead, frame) if frame else []
+        return list(in_general_messages(packets))

@@ -1,0 +1,106 @@
+"""When a train that holds no authority gets one, and in which mode it starts (Subset-026 5.4)."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from math import inf
+from typing import TYPE_CHECKING
+
+from euroradio.language import Mode
+from rbc.core.authority import ModeArea, joined
+from rbc.core.locator import Position
+from rbc.core.planner import Grant
+from rbc.core.procedures.procedure import Procedure
+from rbc.core.procedures.staff_responsible import WITHOUT_AUTHORITY
+from rbc.core.site import Parked
+from rbc.core.stops import Passage
+
+if TYPE_CHECKING:
+    from rbc.core.train import Train
+
+
+class FirstAuthority(Procedure):
+    def __init__(self, train: Train) -> None:
+        super().__init__(train)
+        self.driver_is_ready = False
+        self.waits_for_start = False  # and for nothing else
+        self.on_sight_over: Passage | None = None  # the route that the train started in
+        self._overridden = -inf  # the end that the driver chose to pass in Staff Responsible
+        self._waived_until = -inf
+
+    @property
+    def is_wanted(self) -> bool:
+        """In Stand By and Post Trip. Some profiles look for an authority before Start."""
+        profile = self._site.profile
+        looks_ahead = profile.texts.start_prompt.wording or self._train.track_ahead_free.is_needed
+        return self.driver_is_ready or (self._train.mode is Mode.SB and bool(looks_ahead))
+
+    def begin_mission(self, parked: Parked | None) -> None:
+        self._waived_until = -inf
+        if parked and parked.was_in_full_supervision:
+            self._waived_until = parked.time + self._site.profile.mission.on_sight_waiver
+
+    def start_pressed(self) -> None:
+        self.driver_is_ready, self.waits_for_start, self._overridden = True, False, -inf
+
+    def reset(self, overridden: float = -inf) -> None:
+        self.waits_for_start, self.on_sight_over, self._overridden = False, None, overridden
+
+    def admit(self, grant: Grant | None) -> Grant | None:
+        """The authority to send now, if any. What must come before it is set going."""
+        train, at = self._train, self._train.locator.position
+        assert at
+        question = train.track_ahead_free
+        must_find_group = at.front < at.lrbg_at and not self._site.profile.mission.shifted_reference
+        self.waits_for_start = False
+        if must_find_group:
+            train.planner.reason = "the train has yet to pass its LRBG"
+        if not grant or must_find_group or not self._is_worth_having(grant, at):
+            question.cancel()
+            train.staff_responsible.no_authority_is_possible(must_find_group)
+            return None
+        if question.is_needed and not question.is_confirmed:
+            question.ask(grant.authority.end)
+            return None
+        if train.mode is Mode.SB and not (self.driver_is_ready or question.is_confirmed):
+            train.planner.reason = "the driver has not pressed Start"
+            self.waits_for_start = True
+            return None
+        train.staff_responsible.cancel()
+        self.driver_is_ready = True
+        self.on_sight_over = self._route_on_sight(grant)
+        return self.amend(grant)
+
+    def amend(self, grant: Grant) -> Grant:
+        """Every authority repeats the On Sight of the start, as it replaces the one before."""
+        if not (passage := self.on_sight_over):
+            return grant
+        end = min(passage.end + passage.route.exit.danger_point, grant.stop.at)
+        acknowledgement = self._site.profile.on_sight.acknowledgement
+        area = ModeArea(grant.path.start, end, acknowledgement=acknowledgement)
+        areas = joined((area, *grant.authority.mode_areas))
+        return grant._replace(authority=replace(grant.authority, mode_areas=areas))
+
+    def _is_worth_having(self, grant: Grant, at: Position) -> bool:
+        train, options = self._train, self._site.profile.mission
+        if grant.authority.end <= max(at.max_front, self._overridden):
+            return False
+        if not train.in_level_2:
+            return train.level_entry.admits(grant.authority)
+        first = grant.stop.passages[0]
+        marker, window = first.route.exit, options.start_window
+        if train.mode is Mode.SR and options.upgrade_at_markers:
+            if grant.stop.at <= first.end and not grant.stop.crossing:
+                return False
+            window = round(marker.window)
+        if window != "unlimited" and first.end - at.min_front > window:
+            train.planner.reason = f"the train is not within {window} m of {marker.name}"
+            return False
+        return True
+
+    def _route_on_sight(self, grant: Grant) -> Passage | None:
+        train, first = self._train, grant.stop.passages[0]
+        if self._site.profile.mission.start != "on_sight" or train.mode not in WITHOUT_AUTHORITY:
+            return None
+        has_stood = train.mode is Mode.SB and self._site.agenda.now < self._waived_until
+        return None if has_stood and first.route.exit.is_starting else first
