@@ -115,7 +115,8 @@ class ShorteningOptions(Options):
     offset: Annotated[int, Field(ge=0, le=100)] = 0
     """How far short of a released route's marker message 9 ends."""
     waits_for_authority: bool = True
-    """Whether message 9 waits until the latest authority is acknowledged."""
+    """If the signal goes to stop with the request: whether message 9 waits until the shorter
+    authority is acknowledged, or goes just before it."""
     authority_after: frozenset[Literal["granted", "refused"]] = frozenset()
     """The answers after which the authority is sent once more."""
 

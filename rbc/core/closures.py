@@ -66,7 +66,7 @@ class Closures:
     def switch_marker(self, name: str, closed: bool) -> list[Span]:
         if not (marker := self._line.markers.get(name)):
             raise CommandError(f"the line has no marker {name}")
-        if self._line.area_at(marker.track, marker.km, marker.facing) != self._area:
+        if self._line.area_of(marker) != self._area:
             raise CommandError(f"marker {name} is not in the area of RBC {self._area}")
         self.closed_markers[marker] = None
         if not closed:

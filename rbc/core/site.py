@@ -53,7 +53,7 @@ class Site:
         self.outputs.append(Note(severity, event, details))
 
     def owns(self, marker: Marker) -> bool:
-        return self.line.area_at(marker.track, marker.km, marker.facing) == self.settings.name
+        return self.line.area_of(marker) == self.settings.name
 
     def track_changed(self, spans: Iterable[Span]) -> None:
         """Have the trains that depend on this track planned anew."""

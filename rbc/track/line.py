@@ -200,6 +200,9 @@ class Line:
         """At a border, the area that a train is leaving."""
         return self.path_at(track, km, direction.opposite).legs[0].edge.area
 
+    def area_of(self, equipment: Marker | Detector) -> str:
+        return self.area_at(equipment.track, equipment.km, equipment.facing)
+
     def routes_from(self, marker: Marker) -> Sequence[Route]:
         return self._routes_by.get(marker, ())
 

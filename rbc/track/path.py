@@ -69,9 +69,11 @@ class Path:
     def project(self, span: Span) -> tuple[float, float] | None:
         """From where the path first meets a span to where it last leaves it."""
         ends: list[float] = []
-        for leg, begin, _ in self.stretches():
-            low, high = max(span.start, leg.edge.start), min(span.end, leg.edge.end)
-            if leg.edge.track == span.track and low < high:
+        track, start, end = span
+        for leg, begin in zip(self.legs, self._bounds, strict=False):
+            edge = leg.edge
+            if edge.track == track and start < edge.end and edge.start < end and start < end:
+                low, high = max(start, edge.start), min(end, edge.end)
                 ends += begin + leg.offset_of(low), begin + leg.offset_of(high)
         return (min(ends), max(ends)) if ends else None
 

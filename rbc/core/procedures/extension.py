@@ -6,7 +6,7 @@ from math import inf
 from typing import TYPE_CHECKING
 
 from euroradio.language import Message
-from rbc.core.authority import Restriction
+from rbc.core.authority import Authority, Restriction
 from rbc.core.planner import Grant
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.wire.bundling import in_general_messages
@@ -68,6 +68,20 @@ class Extension(Procedure):
         # An authority that ends at no marker cannot be kept as it is.
         return meanwhile or (grant if held else None)
 
+    def needs_acknowledgement(self, grant: Grant, sent: Authority | None) -> bool:
+        """Not where the profile spares it, if its loss would only leave the train short."""
+        new, spared = grant.authority, self._site.profile.acknowledge.spared_extensions
+        has = {
+            "exit": grant.stop.exit or grant.stop.marker in self._site.line.level_borders,
+            "on_sight": new.mode_areas,
+            "track_condition": new.conditions,
+        }
+        if not (sent and sent.speeds and any(has[kind] for kind in spared)):
+            return True
+        start, end = sent.speeds[0].start, sent.end
+        is_no_stricter = _limits(new, start, end) <= _limits(sent, start, end)
+        return not (sent.is_shorter_than(new) and is_no_stricter)
+
     def _is_wanted(self, held: Grant, grant: Grant) -> bool:
         profile = self._site.profile
         if profile.authority.extension == "unasked" or self.is_asked:
@@ -93,3 +107,11 @@ class Extension(Procedure):
         frame = self._train.frame
         packets = render_restrictions(self._sent_ahead, frame) if frame else []
         return list(in_general_messages(packets))
+
+
+def _limits(authority: Authority, start: float, end: float) -> set[tuple[object, ...]]:
+    """What restricts a train between two places, however far beyond them it reaches."""
+    part = authority.ahead_of(start)
+    areas = *part.restrictions, *part.conditions, *part.mode_areas, *part.level_crossings
+    open_ended = ((*area[:1], *area[2:]) for area in areas)
+    return {tuple(each) for each in (*part.speeds, *open_ended) if each[:1] < (end,)}

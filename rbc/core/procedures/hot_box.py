@@ -73,11 +73,7 @@ class HotBoxAlarm(Procedure):
         """The train comes from a neighbour's area on to this leg."""
         site = self._site
         detector = site.line.detector_before(leg)
-        if (
-            detector
-            and site.line.area_at(detector.track, detector.km, detector.facing)
-            != site.settings.name
-        ):
+        if detector and site.line.area_of(detector) != site.settings.name:
             self._pass(detector)
             if not any(map(site.owns, detector.inspections)):
                 self._inspected_at = -inf

@@ -222,7 +222,7 @@ class MovementAuthority(Procedure):
         sent = grant.authority.ahead_of(at.reference)
         if self._sent:
             self._resets_conditions |= _lacks_a_condition(sent, self._sent.ahead_of(at.reference))
-        acknowledge = not self._is_spared_acknowledgement(grant)
+        acknowledge = self.awaits_train or train.extension.needs_acknowledgement(grant, self._sent)
         self._sent, self.is_due = sent, False
         train.planner.hold(grant)
         train.speed_restrictions.note_sent(grant.authority.restrictions)
@@ -232,20 +232,6 @@ class MovementAuthority(Procedure):
         self._withdraw()
         self._delivery = train.radio.tell(self._messages, acknowledge, self._acknowledged)
         train.wake()
-
-    def _is_spared_acknowledgement(self, grant: Grant) -> bool:
-        """If such a message is lost, the train merely keeps a shorter authority."""
-        new, held = grant.authority, self._train.planner.held
-        spared = self._site.profile.acknowledge.spared_extensions
-        if not (spared and held and held.authority.is_shorter_than(new)) or self.awaits_train:
-            return False
-        has = {
-            "exit": grant.stop.exit or grant.stop.marker in self._site.line.level_borders,
-            "on_sight": new.mode_areas,
-            "track_condition": new.conditions,
-        }
-        is_only_longer = self._sent and _is_same_up_to_its_end(self._sent, new)
-        return bool(is_only_longer) and any(has[kind] for kind in spared)
 
     def _messages(self) -> list[Message]:
         train = self._train
@@ -276,18 +262,6 @@ class MovementAuthority(Procedure):
         train.speed_restrictions.revoke_outdated()
         train.level_announcement.authority_acknowledged()
         train.texts.authority_acknowledged()
-
-
-def _is_same_up_to_its_end(old: Authority, new: Authority) -> bool:
-    """Whether the new one restricts nothing further on the track that the old one has."""
-
-    def restrictive(authority: Authority) -> set[tuple[object, ...]]:
-        part = authority.ahead_of(old.speeds[0].start if old.speeds else old.end)
-        areas = *part.restrictions, *part.conditions, *part.mode_areas, *part.level_crossings
-        steps = {tuple(step) for step in part.speeds if step.start < old.end}
-        return steps | {(*area[:1], *area[2:]) for area in areas if area[:1] < (old.end,)}
-
-    return restrictive(new) <= restrictive(old)
 
 
 def _lacks_a_condition(new: Authority, old: Authority) -> bool:

@@ -67,9 +67,8 @@ class Shortening(Procedure):
         if self._agreed and not (held and held.stop.at == self._agreed[0]):
             self._agreed = None
         # A repeat of a longer authority would undo the shortening, so that is settled first.
-        is_unsettled = train.planner.stale or train.authority.awaits_train
-        if not self._site.profile.shortening.waits_for_authority:
-            is_unsettled = train.authority.awaits_train
+        may_change = train.planner.stale and self._site.profile.shortening.waits_for_authority
+        is_unsettled = may_change or train.authority.awaits_train
         if self._proposal and not self.awaits_train and not is_unsettled:
             self._delivery = train.radio.insist(self._messages)
 
