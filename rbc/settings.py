@@ -59,6 +59,9 @@ class MissionOptions(Options):
     """How near to the next marker a train must be to get its first authority."""
     on_sight_waiver: Annotated[int, Field(ge=0, le=86_400)] = 0
     """For so long after a mission ended in FS before a starting marker, the next begins in FS."""
+    ties_signals: bool = False
+    """Whether a mission that ends in FS keeps that engine from a new authority at the marker ahead,
+    until the section past that marker has been occupied and cleared."""
     upgrade_at_markers: bool = False
     """Whether a train leaves SR only in a marker's window, for an authority past that marker."""
     shifted_reference: bool = True
@@ -97,8 +100,8 @@ class AuthorityOptions(Options):
 
 class OnSightOptions(Options):
     enter: Literal["at_once", "in_window"] = "at_once"
-    """When an authority grows into an On Sight route: at once, or on a request from the window of
-    its entry marker."""
+    """When an authority grows into an On Sight route: at once and unasked, or on a request from the
+    window of its entry marker."""
     leave: Literal["at_once", "in_window"] = "in_window"
     """When it grows beyond one: at once, or from the window of its exit marker."""
     begins: Literal["marker", "joint"] = "marker"
@@ -163,7 +166,7 @@ class ExitOptions(Options):
     restriction_reach: Metres = 0
     """A TSR that begins within this distance past the border lowers the speed at the border."""
     slow_restriction_reach: Metres = 0
-    """The same, where the line past the border allows at most 100 km/h."""
+    """The same, where the line there allows at most 100 km/h, and no category over 110."""
     cancellation: Carrier | Literal["none"] = "authority"
     """What carries the order to stay in level 2, when an announced exit is taken back."""
     cancellation_acknowledgement: Metres = 200

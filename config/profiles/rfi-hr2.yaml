@@ -1,4 +1,4 @@
-# Hitachi, baseline 2: Treviglio-Brescia and the Direttissima.
+# Hitachi, baseline 2: the Direttissima, and what its other lines share.
 # After RFI DTCPNE ST AV 03 001 1, Annex 2 "ESC Check", revision H.
 format: profile/1
 extends: rfi-b2

@@ -197,6 +197,10 @@ class Authority:
             transition=self.transition if self.transition and self.transition.at >= place else None,
         )
 
+    def for_front_at(self, min_front: float) -> Authority:
+        """Without the mode areas that the train has left, though its LRBG may lie in one."""
+        return replace(self, mode_areas=tuple(a for a in self.mode_areas if a.end > min_front))
+
     def followed_by(self, complement: Authority) -> Authority:
         """This authority, which ends at a border, carried on by the neighbour's."""
         if complement.end <= self.end:

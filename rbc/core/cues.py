@@ -41,7 +41,7 @@ def _of_routes(grant: Grant, site: Site, start_ends_at: float) -> Iterator[Keyed
             yield (route, "text"), cue(_named(route.text, site), window, start)
         if on_sight and route is not grant.stop.passages[0].route:
             yield (route, "on sight"), cue(texts.on_sight_ahead, window)
-        elif start == start_ends_at:
+        elif start == start_ends_at and not on_sight:
             yield (route, "full supervision"), cue(texts.full_supervision_ahead, window)
 
 

@@ -31,7 +31,7 @@ from rbc.core.wire.codes import category_rows
 from rbc.settings import Profile
 from rbc.track import AxleLoadLimit, LevelBorder, LevelCrossing, Line, Path, ReversingArea
 
-_SLOW_LINE = 100  # km/h
+_SLOW_LINE, _SLOW_CATEGORY = 100, 110  # km/h
 
 
 def path_to(stop: Stop, road: Path) -> Path:
@@ -107,7 +107,9 @@ class Describer:
     def _exit_speed(self, path: Path, way_out: LevelExit) -> int:
         """The signalling beyond has no room to warn of a TSR that begins just past the border."""
         border, options = way_out.border, self.profile.exit
-        is_slow = path.leg_at(border).edge.speed <= _SLOW_LINE
+        edge = path.leg_at(border).edge
+        fastest = max((speed for _, speed in edge.category_speeds), default=0)
+        is_slow = edge.speed <= _SLOW_LINE and fastest <= _SLOW_CATEGORY
         end = border + (options.slow_restriction_reach if is_slow else options.restriction_reach)
         beyond = path.covering(path.start, end, self.picture.lie)
         near = self.restrictions.speeds_on(beyond, border, end)

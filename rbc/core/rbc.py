@@ -110,8 +110,8 @@ class Rbc:
         changed = site.picture.apply(update)
         # Before the trains are planned anew: a request may come with its signal going to stop.
         for kind, name in changed:
-            if kind is SectionStatus and site.picture.section(name).vacant:
-                site.traffic.vacated(name)
+            if kind is SectionStatus:
+                self._section_changed(name)
             elif kind is RouteStatus:
                 self._route_release.route_changed(name)
             elif kind is SignalStatus:
@@ -119,3 +119,10 @@ class Rbc:
             elif kind is BerthStatus:
                 site.traffic.changed([ANY_BERTH])
         site.traffic.changed(changed)
+
+    def _section_changed(self, name: str) -> None:
+        site = self._site
+        vacant = site.picture.section(name).vacant
+        site.ties.section_changed(name, vacant)
+        if vacant:
+            site.traffic.vacated(name)

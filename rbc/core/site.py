@@ -13,6 +13,7 @@ from rbc.core.alarms import Alarms
 from rbc.core.closures import Closures
 from rbc.core.outputs import Note, Output, Severity, ToInterlocking
 from rbc.core.restrictions import Restrictions
+from rbc.core.ties import Ties
 from rbc.core.traffic import Traffic
 from rbc.settings import RbcSettings
 from rbc.track import Line, Marker, Span
@@ -42,6 +43,7 @@ class Site:
         self.restrictions = Restrictions(line, settings.name, settings.tsr_ids)
         self.closures = Closures(line, settings.name, self.profile.shunting.exclusive)
         self.alarms = Alarms(self.tell_interlocking)
+        self.ties = Ties()
         self.trains: dict[int, Train] = {}
         self.neighbours: dict[str, Neighbour] = {}
         self.parked: dict[int, Parked] = {}  # by engine

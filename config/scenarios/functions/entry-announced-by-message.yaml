@@ -15,6 +15,8 @@ steps:
     until_with: {packet 41: present}
   - expect: rbc > A 24
     with: {packet 41: {D_LEVELTR: 800, levels: [{M_LEVELTR: L2}]}}
+  - forbid: rbc > A 3
+    until: A > rbc 146
   - expect_next: rbc > A 3
     with: {packet 41: $order, packet 80: absent}
     within: 1

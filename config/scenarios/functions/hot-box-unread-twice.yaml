@@ -7,6 +7,9 @@ trains: {A: {start: main 0+920}}
 steps:
   - detector: first
     reports: excluded
+  - display: rbc
+    detector: first
+    is: excluded
   - forbid: rbc > A 3
     with: {packet 65: present}
     as: one is not enough

@@ -8,7 +8,7 @@ variants:
   ltcl: {profile: rfi-ltcl}
 
 steps:
-  - do: stand with authority
+  - do: stand past
   - request_release: H-SM
     signal_to_stop: true
   - expect_next: rbc > A 3|9
@@ -16,7 +16,7 @@ steps:
     as: shorter
   - expect: A > rbc 146
   - expect_next: rbc > A 9
-    with: {packet 15: {L_ENDSECTION: shorter.L_ENDSECTION - 1}}
+    with: {packet 15: {L_ENDSECTION: shorter.L_ENDSECTION - 1}, packet 80: absent}
   - expect: A > rbc 137
   - expect_next: rbc > A 3
     with: {packet 15: {L_ENDSECTION: shorter.L_ENDSECTION - 1}}

@@ -4,6 +4,8 @@ lab: station
 profile: rfi-hr3
 
 steps:
+  - forbid: rbc > A 24
+    with: {packet 72: {text: ESTENSIONE DELLA MA IN FS}}
   - occupy: t2b
   - set_route: L1-L2
     on_sight: true
@@ -32,3 +34,6 @@ steps:
   - expect: rbc > A 24
     with: {packet 72: {text: RALLENTAMENTO A 20 KM/H, Q_TEXTCONFIRM: 1}}
     within: 1
+  - train: A
+    past: main 1+050
+    within: 60

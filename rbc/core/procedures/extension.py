@@ -60,7 +60,8 @@ class Extension(Procedure):
             meanwhile = planner.grant_ending_at(held.stop.at)
         elif not train.level_announcement.is_made_for(grant):
             planner.reason = "the train has yet to acknowledge the level transition"
-            signal = grant.stop.passages[-1].start if grant.stop.exit else -inf
+            is_exit = grant.stop.exit and train.in_level_2
+            signal = grant.stop.passages[-1].start if is_exit else -inf
             meanwhile = planner.grant_ending_at(max(signal, held.stop.at if held else -inf))
         else:
             return grant
@@ -85,6 +86,9 @@ class Extension(Procedure):
     def _is_wanted(self, held: Grant, grant: Grant) -> bool:
         profile = self._site.profile
         if profile.authority.extension == "unasked" or self.is_asked:
+            return True
+        onward = next((each for each in grant.stop.passages if each.start >= held.stop.at), None)
+        if onward and onward.on_sight and profile.on_sight.enter == "at_once":
             return True
         # An exit with a message of its own follows the border signal, for a train that is there.
         at_border_signal = grant.stop.exit and grant.stop.passages[-1].start == held.stop.at

@@ -89,6 +89,9 @@ class FirstAuthority(Procedure):
             return train.level_entry.admits(grant.authority)
         first = grant.stop.passages[0]
         marker, window = first.route.exit, options.start_window
+        if self._site.ties.binds(train.engine, marker):
+            train.planner.reason = f"signal {marker.name} is still tied to the last mission"
+            return False
         if train.mode is Mode.SR and options.upgrade_at_markers:
             if grant.stop.at <= first.end and not grant.stop.crossing:
                 return False

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from euroradio.language import Message, Mode, Packet
@@ -243,8 +242,7 @@ class MovementAuthority(Procedure):
             reset = Packet(68, Q_DIR=frame.q_dir, Q_SCALE=1, Q_TRACKINIT=1, D_TRACKINIT=0)
             messages.append(Message(24, reset))
         authority = train.level_entry.dress(train.level_announcement.dress(held, at.reference))
-        not_left = tuple(area for area in authority.mode_areas if area.end > at.min_front)
-        authority = replace(authority, mode_areas=not_left)
+        authority = authority.for_front_at(at.min_front)
         return messages + authority_messages(authority, frame, at.front, self._riders)
 
     def _riders(self, frame: Frame) -> list[Packet]:

@@ -85,10 +85,10 @@ class Shortening(Procedure):
                 self._train.authority.send_again()
 
     def _messages(self) -> list[Message]:
-        frame = self._train.frame
-        if not (self._proposal and frame):
+        frame, at = self._train.frame, self._train.locator.position
+        if not (self._proposal and frame and at):
             return []
-        packets = render(self._proposal[0].authority, frame)
+        packets = render(self._proposal[0].authority.for_front_at(at.min_front), frame)
         return [Message(9, *(packet for packet in packets if packet.nid in (15, 80)))]
 
     def _close(self, outcome: Outcome) -> None:

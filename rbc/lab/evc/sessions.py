@@ -6,7 +6,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from euroradio.language import DecodeError, Message, Packet, Record, decode, encode, is_newer
+from euroradio.language import (
+    DecodeError,
+    Message,
+    Packet,
+    Record,
+    decode,
+    encode,
+    is_newer,
+    to_bcd,
+)
 from rbc.lab.evc.complaints import Refusal
 from rbc.lab.evc.reading import Contact
 
@@ -197,7 +206,8 @@ class Session:
             return
         self.version, self.phase = m_version >> 4, Phase.OPEN
         supported = Packet(2, versions=[Record(M_VERSION=33), Record(M_VERSION=17)])
-        self.send(Message(159, supported) if m_version >= 33 else Message(159))
+        numbers = Packet(3, numbers=[Record(NID_RADIO=to_bcd(str(self._terminal.engine), 16))])
+        self.send(Message(159, supported if m_version >= 33 else numbers))
 
     def _close(self) -> None:
         if self.phase is not Phase.CLOSED:

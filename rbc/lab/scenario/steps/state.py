@@ -184,6 +184,22 @@ class RbcState(State):
             yield "reason", repr(self.reason), repr(view.reason)
 
 
+class DetectorIs(State):
+    """A hot-box detector as an RBC's operator sees it."""
+
+    verbs = ("display",)
+
+    subject: OwnRbc
+    detector: Annotated[str, Names("hot-box detector")]
+    state: HotBox = Field(alias="is")
+
+    def facts(self, stage: Stage) -> Iterator[_Fact]:
+        node = stage.lab.rbcs.get(self.subject)
+        if not (overview := node.overview() if node else None):
+            raise Unmet(f"RBC {self.subject} is not running")
+        yield "the detector", self.state, overview.picture.hot_box(self.detector).alarm
+
+
 class RouteIs(State):
     verbs = ("route",)
 
