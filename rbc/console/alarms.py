@@ -68,4 +68,5 @@ class AlarmList:
 
 def _phrase(name: str, value: object) -> str:
     last_line = str(value).strip().rpartition("\n")[2][:_LONGEST_DETAIL]  # of a traceback
+    last_line = last_line.encode(errors="backslashreplace").decode()  # JSON has no lone surrogates
     return last_line if name in ("cause", "exception") else f"{name} {last_line}"

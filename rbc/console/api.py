@@ -24,7 +24,7 @@ PREFIX = "/api/v1"
 _METRICS_TYPE = "text/plain; version=0.0.4; charset=utf-8"
 _LIVE: dict[str, tuple[type[BaseModel], str]] = {
     "status": (Status, "The RBCs, and the health of their links and interlockings."),
-    "interlocking": (Interlocking, "Sections, points, signals and routes."),
+    "interlocking": (Interlocking, "Sections, points, signals, level crossings and routes."),
     "trains": (Trains, "Every train, once for each RBC that knows it."),
     "measures": (Measures, "Restrictions, stops and simulated faults that are in force."),
     "alarms": (Alarms, "What is wrong now, and the warnings that nobody has acknowledged."),

@@ -134,8 +134,7 @@ class Board:
         return self._ownership.interlocking({rbc: each.picture for rbc, each in overviews})
 
     def _alarms(self) -> Alarms:
-        standing = standing_alarms(self.status.content, self.trains.content.trains)
-        return Alarms(alarms=[*standing, *self.alarm_list.latest_first()])
+        return Alarms(alarms=[*standing_alarms(self.plant), *self.alarm_list.latest_first()])
 
     def _breached(self, breach: Breach) -> None:
         details = {"train": breach.train, "cause": breach.text}

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from ixl_adapter import Lie, Picture, RouteState, SectionStatus
+from ixl_adapter import Lie, Picture, Protection, RouteState, SectionStatus
 from rbc.console.models import Model
-from rbc.track import Line
+from rbc.track import LevelCrossing, Line
 
 SectionState = Literal["vacant", "occupied", "out_of_service", "unknown"]
 
@@ -24,6 +24,7 @@ class Interlocking(Model):
     points: dict[str, Lie | None]
     """Null where they are not detected."""
     signals: dict[str, Literal["proceed", "stop"]]
+    level_crossings: dict[str, Protection]
     routes: dict[str, LockedRoute]
     """Without those that are free."""
 
@@ -37,6 +38,10 @@ class Ownership:
         self._signals = {
             name: line.area_at(marker.track, marker.km, marker.facing)
             for name, marker in line.markers.items()
+        }
+        self._level_crossings = {
+            name: line.edges_of(crossing.span)[0].area
+            for name, crossing in line.named(LevelCrossing).items()
         }
         self._routes = [
             (name, area)
@@ -55,6 +60,9 @@ class Ownership:
             signals={
                 name: "proceed" if picture.signal(name).proceed else "stop"
                 for name, picture in known(self._signals)
+            },
+            level_crossings={
+                name: picture.protection(name) for name, picture in known(self._level_crossings)
             },
             routes={
                 route.name: LockedRoute(

@@ -1,11 +1,11 @@
 """The line as the API describes it: all that never changes while the RBCs run."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from ixl_adapter import Lie
 from rbc.console.layout import lay_out
 from rbc.console.models import Model, Place, Stretch
-from rbc.track import Direction, Leg, Line
+from rbc.track import Condition, Direction, Leg, LevelCrossing, Line, ShuntingArea
 
 
 class Knot(Model):
@@ -73,6 +73,8 @@ class LinePlan(Model):
     balise_groups: list[Named]
     hot_box_detectors: list[Named]
     conditions: list[Area]
+    shunting_areas: list[Area]
+    level_crossings: list[Area]
     routes: list[Route]
     borders: list[Border]
 
@@ -109,9 +111,9 @@ def plan_of(line: Line) -> LinePlan:
         hot_box_detectors=[
             _named(each.name, each.track, each.km, each.facing) for each in line.detectors.values()
         ],
-        conditions=[
-            Area(name=name, stretch=Stretch.of(each.span)) for name, each in line.conditions.items()
-        ],
+        conditions=_areas(line.conditions),
+        shunting_areas=_areas(line.named(ShuntingArea)),
+        level_crossings=_areas(line.named(LevelCrossing)),
         routes=[
             Route(name=name, edges=[index[leg.edge] for leg in route.legs])
             for name, route in line.routes.items()
@@ -125,6 +127,10 @@ def plan_of(line: Line) -> LinePlan:
 
 def _named(name: str, track: str, metres: float, direction: Direction) -> Named:
     return Named(name=name, track=track, metres=metres, direction=direction)
+
+
+def _areas(things: Mapping[str, Condition | ShuntingArea | LevelCrossing]) -> list[Area]:
+    return [Area(name=name, stretch=Stretch.of(each.span)) for name, each in things.items()]
 
 
 def _beginning(leg: Leg) -> Place:

@@ -10,12 +10,15 @@ from rbc.console.models import Model, Stretch
 from rbc.console.plant import Plant
 from rbc.console.simulation import Fault
 from rbc.core import commands
-from rbc.track import Line
+from rbc.track import Line, ShuntingArea, Span
 
 Kind = Literal[
     "restriction",
     "area_stop",
     "condition",
+    "shunting_area",
+    "closed_marker",
+    "released_detector",
     "failed_section",
     "failed_points",
     "cut_link",
@@ -58,6 +61,7 @@ def _call(request: Request) -> Call:
 def _of_operator(rbc: str, command: commands.Command, line: Line) -> Iterator[Measure]:
     kind: Kind
     lift: Request
+    spans: list[Span] = []
     speed: int | None = None
     match command:
         case commands.SetRestriction(name=name, span=span, speed=speed):
@@ -71,10 +75,18 @@ def _of_operator(rbc: str, command: commands.Command, line: Line) -> Iterator[Me
         case commands.SwitchCondition(name=name, active=True):
             kind, spans = "condition", [line.conditions[name].span]
             lift = operator.SwitchCondition(rbc=rbc, name=name, active=False)
+        case commands.SwitchShuntingArea(name=name, active=True):
+            kind, spans = "shunting_area", [line.named(ShuntingArea)[name].span]
+            lift = operator.SwitchShuntingArea(rbc=rbc, name=name, active=False)
+        case commands.SwitchMarker(name=name, closed=True):
+            kind, lift = "closed_marker", operator.SwitchMarker(rbc=rbc, name=name, closed=False)
+        case commands.SwitchDetector(name=name, active=False):
+            kind = "released_detector"
+            lift = operator.SwitchDetector(rbc=rbc, name=name, active=True)
         case _:
             return
     # An RBC also holds what its line file has in other areas, to no effect.
-    if any(edge.area == rbc for span in spans for edge in line.edges_of(span)):
+    if all(any(edge.area == rbc for edge in line.edges_of(span)) for span in spans):
         stretches = list(map(Stretch.of, spans))
         yield Measure(
             kind=kind, name=name, rbc=rbc, stretches=stretches, speed=speed, lifted_by=_call(lift)

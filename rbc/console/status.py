@@ -1,12 +1,11 @@
 """The health of the RBCs, of their links and of their interlockings."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ixl_adapter import HotBox
 from rbc.console.alarms import Alarm
 from rbc.console.models import Model
 from rbc.console.plant import Plant
-from rbc.console.trains import Train
 
 
 class LinkStatus(Model):
@@ -62,8 +61,8 @@ def status_of(plant: Plant) -> Status:
     )
 
 
-def standing_alarms(status: Status, trains: Iterable[Train]) -> Iterator[Alarm]:
-    for rbc in status.rbcs:
+def standing_alarms(plant: Plant) -> Iterator[Alarm]:
+    for rbc in status_of(plant).rbcs:
         if not rbc.has_interlocking:
             yield Alarm(id=None, severity="error", rbc=rbc.name, event="no interlocking")
         for link in rbc.links:
@@ -75,13 +74,13 @@ def standing_alarms(status: Status, trains: Iterable[Train]) -> Iterator[Alarm]:
                     event="link has lost a connection" if link.connections else "no link",
                     detail=f"neighbour {link.neighbour}",
                 )
-    for train in trains:
-        if train.hot_box is not HotBox.NONE:
+    for name, overview in plant.overviews().items():
+        for engine, verdict in overview.hot_boxes().items():
             yield Alarm(
                 id=None,
-                severity="error" if train.hot_box is HotBox.VERY_HOT else "warning",
-                rbc=train.rbc,
-                engine=train.engine,
+                severity="error" if verdict is HotBox.VERY_HOT else "warning",
+                rbc=name,
+                engine=engine,
                 event="hot-box alarm",
-                detail=train.hot_box.replace("_", " "),
+                detail=verdict.replace("_", " "),
             )

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from euroradio.language import Level
 from handover import State
-from rbc.core.commands import Command
+from ixl_adapter import HotBox
+from rbc.core import commands
 from rbc.core.view import Role, TrainView
 from rbc.track import Direction, Path, Span
 
@@ -71,9 +72,22 @@ class Overview:
     def role_of(self, engine: int) -> Role | None:
         return train.role if (train := self._site.trains.get(engine)) else None
 
-    def in_force(self) -> list[Command]:
+    def hot_boxes(self) -> dict[int, HotBox]:
+        """By engine. An alarm that holds a signal outlasts its train's session."""
+        carried = {engine: train.hot_box.alarm for engine, train in self._site.trains.items()}
+        held = {engine: alarm.verdict for engine, alarm in self._site.alarms.by_engine.items()}
+        return {e: alarm for e, alarm in (carried | held).items() if alarm is not HotBox.NONE}
+
+    def in_force(self) -> list[commands.Command]:
         """What lies on the track, as the commands that would lay it there."""
-        return list(self._site.restrictions.in_force())
+        closures, detectors = self._site.closures, sorted(self._site.alarms.released_detectors)
+        return [
+            *(commands.StopArea(name, span) for name, span in closures.stop_areas.items()),
+            *(commands.SwitchMarker(marker.name, True) for marker in closures.closed_markers),
+            *(commands.SwitchShuntingArea(name, True) for name in closures.shunting_areas),
+            *(commands.SwitchDetector(name, False) for name in detectors),
+            *self._site.restrictions.in_force(),
+        ]
 
 
 def _overview_of(train: Train) -> TrainOverview:

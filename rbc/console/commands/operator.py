@@ -1,8 +1,8 @@
 """The commands that every console has."""
 
 from abc import abstractmethod
-from collections.abc import Iterable
-from typing import Annotated
+from collections.abc import Mapping
+from typing import Annotated, TypeVar
 
 from pydantic import Field
 
@@ -11,7 +11,9 @@ from rbc.console.commands.base import Desk, Engine, Name, Position, Request, nam
 from rbc.console.plant import Plant
 from rbc.core import CommandError, Role, commands
 from rbc.settings import Speed
-from rbc.track import Span
+from rbc.track import ShuntingArea, Span
+
+_Thing = TypeVar("_Thing")
 
 
 class _ForRbcs(Request):
@@ -52,21 +54,26 @@ class _OnStretch(_ForRbcs):
     """The other end."""
 
     def span(self, plant: Plant) -> Span:
-        if self.track not in plant.line.tracks:
-            raise CommandError(no_such("track", self.track, plant.line.tracks))
+        _known("track", self.track, plant.line.tracks)
         if self.start == self.end:
             raise CommandError("the stretch has no length")
         return Span(self.track, *sorted((self.start, self.end)))
 
     def concerned(self, plant: Plant) -> list[str]:
-        return _owning(plant, [self.span(plant)])
+        return _owning(plant, self.span(plant))
 
 
-def _owning(plant: Plant, spans: Iterable[Span]) -> list[str]:
-    areas = {edge.area for span in spans for edge in plant.line.edges_of(span)}
+def _owning(plant: Plant, span: Span) -> list[str]:
+    areas = {edge.area for edge in plant.line.edges_of(span)}
     if not (owners := [name for name in plant.rbcs if name in areas]):
         raise CommandError("no RBC here has track there")
     return owners
+
+
+def _known(noun: str, name: str, things: Mapping[str, _Thing]) -> _Thing:
+    if name not in things:
+        raise CommandError(no_such(noun, name, things))
+    return things[name]
 
 
 def _holding(
@@ -117,6 +124,10 @@ class ReleaseAlarm(_OnTrain):
 
     def for_core(self, plant: Plant) -> commands.Command:
         return commands.ReleaseAlarm(self.engine)
+
+    def concerned(self, plant: Plant) -> list[str]:
+        views = plant.overviews().items()
+        return [rbc for rbc, v in views if self.engine in v.hot_boxes()] or super().concerned(plant)
 
 
 class StopArea(_OnStretch):
@@ -178,9 +189,56 @@ class SwitchCondition(_ForRbcs):
         return commands.SwitchCondition(self.name, self.active)
 
     def concerned(self, plant: Plant) -> list[str]:
-        if self.name not in plant.line.conditions:
-            raise CommandError(no_such("track condition", self.name, plant.line.conditions))
-        return _owning(plant, [plant.line.conditions[self.name].span])
+        return _owning(plant, _known("track condition", self.name, plant.line.conditions).span)
+
+
+class SwitchShuntingArea(_ForRbcs):
+    """Activate one of the line's shunting areas, or deactivate it."""
+
+    is_dangerous = True
+
+    name: Annotated[Name, naming("shunting_area")]
+    active: bool = True
+
+    def for_core(self, plant: Plant) -> commands.Command:
+        return commands.SwitchShuntingArea(self.name, self.active)
+
+    def concerned(self, plant: Plant) -> list[str]:
+        areas = plant.line.named(ShuntingArea)
+        return _owning(plant, _known("shunting area", self.name, areas).span)
+
+
+class SwitchMarker(_ForRbcs):
+    """Close a marker to authorities whatever its signal shows, or reopen it."""
+
+    is_dangerous = True
+
+    name: Annotated[Name, naming("marker")]
+    closed: bool = True
+
+    def for_core(self, plant: Plant) -> commands.Command:
+        return commands.SwitchMarker(self.name, self.closed)
+
+    def concerned(self, plant: Plant) -> list[str]:
+        marker = _known("marker", self.name, plant.line.markers)
+        return [plant.line.area_at(marker.track, marker.km, marker.facing)]
+
+
+class SwitchDetector(_ForRbcs):
+    """Release a hot-box detector's alarms for every train, or let them act again."""
+
+    is_dangerous = True
+
+    name: Annotated[Name, naming("detector")]
+    active: bool = False
+
+    def for_core(self, plant: Plant) -> commands.Command:
+        return commands.SwitchDetector(self.name, self.active)
+
+    def concerned(self, plant: Plant) -> list[str]:
+        _known("hot-box detector", self.name, plant.line.detectors)
+        # Its alarms follow a train over borders.
+        return [rbc for rbc in plant.rbcs if self.name in plant.config.line_of(rbc).detectors]
 
 
 class AcknowledgeAlarm(Request):

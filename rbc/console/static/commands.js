@@ -34,8 +34,8 @@ export function learnCommands(description) {
 }
 
 // Says whether it was sent. Throws if it was refused.
-export async function confirmAndSend(name, values) {
-  const { title, description, isDangerous, fields } = commands.get(name);
+export async function confirmAndSend(name, values, title = label(name)) {
+  const { description, isDangerous, fields } = commands.get(name);
   const pairs = fields
     .filter((field) => (values[field.name] ?? null) !== null)
     .map((field) => inWords(field, values[field.name]));
@@ -45,8 +45,8 @@ export async function confirmAndSend(name, values) {
   return true;
 }
 
-export const issue = (name, values) =>
-  confirmAndSend(name, values).catch((error) => notify(`${label(name)}: ${error.message}`, true));
+export const issue = (name, values, title = label(name)) =>
+  confirmAndSend(name, values, title).catch((error) => notify(`${title}: ${error.message}`, true));
 
 function inWords(field, value) {
   if (field["x-names"] === "train") return ["Train", `${nameOf(value)} (engine ${value})`];

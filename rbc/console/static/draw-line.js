@@ -2,7 +2,7 @@
 
 import { svg } from "./dom.js";
 import { lookUp, state } from "./store.js";
-import { label, shortened, stretch } from "./words.js";
+import { label, shortened, spaced, stretch } from "./words.js";
 
 // Pixels for a kilometre, from which each kind of detail is drawn.
 const FROM_SCALE = { joints: 20, markers: 50, names: 50, balises: 60, sections: 170 };
@@ -107,9 +107,15 @@ export function drawEquipment(geometry, labels) {
     const seen = placed.filter(([, at]) => geometry.inView(at));
     return svg("g", {}, seen.map(([thing, at]) => draw(thing, at, geometry, labels)));
   };
+  const crossings = state.line.level_crossings.map(({ name, stretch: { track, start } }) => ({
+    name,
+    track,
+    metres: start,
+  }));
   return [
     drawn(state.line.markers, "markers", marker),
     drawn(state.line.hot_box_detectors, "markers", detector),
+    drawn(crossings, "markers", levelCrossing),
     drawn(state.line.balise_groups, "balises", baliseGroup),
   ];
 }
@@ -133,6 +139,13 @@ function marker({ name, track }, { x, y, way }, geometry, labels) {
 function detector({ name }, { x, y }) {
   const title = svg("title", {}, `Hot-box detector ${name}`);
   return svg("path", { class: "detector", d: `M${x} ${y + 6}l5 5l-5 5l-5 -5z` }, title);
+}
+
+function levelCrossing({ name }, { x, y }) {
+  const protection = lookUp(state.interlocking.level_crossings, name) ?? "elsewhere";
+  const title = svg("title", {}, `Level crossing ${name}: ${spaced(protection)}`);
+  const d = `M${x - 2} ${y - 10}v20m4 0v-20`;
+  return svg("path", { class: `crossing ${protection}`, d }, title);
 }
 
 function baliseGroup({ name, track }, { x, y, way }, geometry, labels) {

@@ -3,7 +3,7 @@
 import { issue } from "./commands.js";
 import { byId, html, show } from "./dom.js";
 import { state, watch } from "./store.js";
-import { label, stretch } from "./words.js";
+import { label, spaced, stretch } from "./words.js";
 
 const VERBS = { revoke: "Revoke", fail: "Repair", cut: "Restore" };
 
@@ -12,7 +12,7 @@ export const startMeasures = () =>
 
 function card({ kind, name, rbc, stretches, speed, lifted_by: lift }) {
   const verb = VERBS[lift.command.split("-")[0]] ?? "Lift";
-  const click = () => issue(lift.command, lift.arguments);
+  const click = () => issue(lift.command, lift.arguments, `${verb} ${spaced(kind)}`);
   return html(
     "li",
     { class: kind, "data-key": JSON.stringify(lift) },

@@ -79,7 +79,7 @@ function chooseLifelines() {
   parties = [TRAIN, ...rbcs];
   rows = new WeakMap();
   const heads = parties.map((party) => html("span", {}, party === TRAIN ? "Train" : party));
-  const chart = html("div", { class: "chart" }, !isCrowded() && heads);
+  const chart = html("div", { class: "chart" }, rbcs.length > 0 && !isCrowded() && heads);
   byId("lifelines").replaceChildren(chart);
 }
 

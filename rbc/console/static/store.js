@@ -3,7 +3,7 @@
 export const state = {
   line: null,
   status: { lab: "", rbcs: [] },
-  interlocking: { sections: {}, points: {}, signals: {}, routes: {} },
+  interlocking: { sections: {}, points: {}, signals: {}, level_crossings: {}, routes: {} },
   trains: [],
   measures: [],
   alarms: [],

@@ -41,9 +41,10 @@ def console_of(*arguments):
     with subprocess.Popen([*RBC, *arguments, "--json", "--log=debug"], **PIPES) as process:
         try:
             yield json.loads(process.stdout.readline())["console"]
-        finally:
             process.terminate()
-        log = process.stderr.read()
+            _, log = process.communicate(timeout=60)
+        finally:
+            process.kill()
     assert process.returncode == 0 and TOKEN not in log
     assert all(json.loads(line)["level"] != "error" for line in log.splitlines())
 
@@ -81,7 +82,8 @@ def test_a_port_in_use_is_one_line():
 
 def test_without_a_console_aiohttp_is_not_imported(tmp_path):
     (tmp_path / "aiohttp.py").write_text("raise SystemExit('aiohttp was imported')")
-    with console_of("lab", "lab.yaml", "--no-console") as url:  # `-m` looks in this folder first
+    # `-m` looks in this folder first.
+    with console_of("serve", "lab.yaml", "--name=east", "--no-console") as url:
         assert url is None
 
 

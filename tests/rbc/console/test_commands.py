@@ -1,6 +1,15 @@
 import pytest
 
+from rbc.config import load_lab
+from rbc.config.shipped import SHIPPED
 from rbc.core import CommandError
+
+
+@pytest.fixture
+async def valley(open_rig):
+    rig = await open_rig(load_lab(SHIPPED / "labs" / "valley.yaml"))
+    rig.run_until_authorised(101, "rbc")
+    return rig
 
 
 async def measures(rig):
@@ -41,6 +50,53 @@ async def test_an_rbc_that_refuses_after_another_has_obeyed_is_named(rig, monkey
     answer = await rig.post("set-restriction", name="A", track="up", start=0, end=9000, speed=40)
     assert answer == (409, {"error": "west obeyed, not east: the disk is full"})
     assert [each["rbc"] for each in await measures(rig)] == ["west"]
+
+
+async def test_an_area_stop_stops_the_train_in_it(rig):
+    rig.run_until_authorised(502, "east")
+    await rig.obey("stop-area", name="A", track="down", start=11_000, end=12_000)
+    assert rig.train(502, "east").emergency_stop
+    assert [each["kind"] for each in await measures(rig)] == ["area_stop"]
+    rig.run(30)
+    await rig.obey("revoke-area-stop", name="A")
+    rig.run_until(lambda: not rig.train(502, "east").emergency_stop)
+    assert await measures(rig) == []
+
+
+async def test_a_text_is_sent_to_the_train(rig):
+    rig.run_until_authorised(502, "east")
+    after = rig.board.messages.latest
+    await rig.obey("send-text", engine=502, text="Grüß Gott")
+    rig.run(1)
+    sent = (await rig.get("messages", after=after, engine=502, routine="false"))["messages"][0]
+    assert "Grüß Gott" in (await rig.get("decode", hex=sent["hex"]))["text"]
+
+
+async def test_what_is_switched_is_in_force_until_it_is_lifted(valley):
+    before = await measures(valley)
+    for command, name, kind in [
+        ("switch-shunting-area", "yard", "shunting_area"),
+        ("switch-condition", "phase break", "condition"),
+        ("switch-marker", "V2", "closed_marker"),
+        ("switch-detector", "first", "released_detector"),
+    ]:
+        await valley.obey(command, name=name)
+        (added,) = (each for each in await measures(valley) if each not in before)
+        assert (added["kind"], added["name"]) == (kind, name)
+        await lift(valley, added)
+        assert await measures(valley) == before
+
+
+async def test_a_hot_box_is_an_alarm_until_it_is_released(valley):
+    async def hot_boxes():
+        alarms = (await valley.get("alarms"))["alarms"]
+        return [(a["engine"], a["detail"]) for a in alarms if a["event"] == "hot-box alarm"]
+
+    valley.run_until(lambda: valley.train(101, "rbc").front.metres > 1100)
+    await valley.obey("report-hot-box", name="first", alarm="very_hot", engine=101)
+    assert await hot_boxes() == [(101, "very hot")]
+    await valley.obey("release-alarm", engine=101)
+    assert await hot_boxes() == []
 
 
 async def test_a_failed_element_is_the_reason_that_an_authority_ends(rig):

@@ -78,6 +78,11 @@ async def test_a_note_is_an_alarm_until_it_is_acknowledged(rig):
     assert (await rig.post("acknowledge-alarm", id=alarm["id"]))[0] == 409
 
 
+async def test_an_alarm_may_quote_what_is_not_unicode(rig):
+    rig.board.alarm_list.take("west", Note("warning", "unknown element", {"name": "a\ud800"}))
+    assert (await rig.get("alarms"))["alarms"][-1]["detail"] == r"name a\ud800"
+
+
 def test_a_flood_of_warnings_is_bounded_and_hides_no_error():
     kept = alarms.AlarmList(lambda: 0)
     kept.take("west", Note("error", "internal fault", {}))
