@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from euroradio.language import Message, Mode, Packet, Record
+from rbc.core.locator import Position
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.wire.codes import ENDLESS_DISTANCE
 from rbc.core.wire.scale import BOTH_DIRECTIONS
 from rbc.settings import Unlimited
-from rbc.track import BaliseGroup
+from rbc.track import BaliseGroup, Path
 
 WITHOUT_AUTHORITY = (Mode.SB, Mode.PT, Mode.SR)
 _MOST_GROUPS = 15  # Subset-040 4.3.2
@@ -17,12 +18,12 @@ class StaffResponsible(Procedure):
     _awaits_plan = False  # Start has been pressed, and an authority may yet be the answer
 
     def take_request(self) -> None:
-        """At once for a train that is not located, or that stands where no route leads."""
+        """At once for a train that is not located, or can have no authority where it stands."""
         train = self._train
         path, at = train.locator.path, train.locator.position
         if not (path and at):
             self._authorise_unlocated()
-        elif self._site.line.routes_over(path.leg_at(at.min_front)):
+        elif self._can_have_authority(path, at):
             self._awaits_plan = True
         else:
             self._authorise(self._site.profile.mission.staff_responsible_distance)
@@ -37,6 +38,14 @@ class StaffResponsible(Procedure):
         """A repeat would start the distance anew, or not fit the train's new mode."""
         self._awaits_plan = False
         self._withdraw()
+
+    def _can_have_authority(self, path: Path, at: Position) -> bool:
+        """Not astride our border, where ours would end behind the train's max safe front."""
+        line, name = self._site.line, self._site.settings.name
+        under = path.stretches(at.min_front, at.max_front + 0.001)
+        borders = (line.crossings.get(leg) for leg, _, end in under if end <= at.max_front)
+        is_astride = any(border and border.leaves == name for border in borders)
+        return bool(line.routes_over(path.leg_at(at.min_front))) and not is_astride
 
     def _authorise_unlocated(self) -> None:
         train, options = self._train, self._site.profile.mission

@@ -134,6 +134,12 @@ class Account:
             if rbc in self.supervisors and mode not in (Mode.FS, Mode.OS):
                 self.complements.pop(rbc, None)  # it arrived without the authority
 
+    def end_handover(self, rbc: str, neighbour: str) -> None:
+        if (issue := self.complements.get(rbc)) and issue.to == neighbour:
+            del self.complements[rbc]
+        if (issue := self.allowed.get(rbc)) and issue.rbc == neighbour:
+            del self.allowed[rbc]
+
     def let_go(self, rbc: str) -> None:
         self.supervisors.discard(rbc)
         self.allowed.pop(rbc, None)

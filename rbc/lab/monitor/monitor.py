@@ -90,6 +90,10 @@ class SafetyMonitor:
 
     def connection_changed(self, rbc: str, peer: str | int, is_up: bool) -> None:
         self._heard.pop((rbc, peer), None)
+        links = self._lab.links_of(rbc)
+        if any(link.other_end(rbc) == peer and link.version == 2 for link in links):
+            for account in self._accounts.values():  # Subset-039 4.4: every handover has ended
+                account.end_handover(rbc, str(peer))
 
     def sent(self, seen: Seen) -> None:
         rbc, message = seen.sender, seen.message if isinstance(seen.sender, str) else None

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from ixl_adapter.simulated import SimulatedOptions
 from rbc.config.document import Document
 from rbc.config.errors import ConfigError, Mistake
 from rbc.config.lab import build_lab
@@ -164,7 +165,18 @@ def _lab_entries(document: Document, reference: str) -> _Entries:
     for where, entries in ((), lab.data), *((("rbcs", n), e) for n, e in lab.data["rbcs"].items()):
         _anchor(lab, where, entries)
     lab.raise_mistakes()
+    _simulate_interlocking(lab.data)
     return lab.data
+
+
+def _simulate_interlocking(entries: _Entries) -> None:
+    """Scenarios work the simulated one, so a lab's own adapter, with its secrets, is left out."""
+    chosen = entries.pop("interlocking", {})
+    entries["interlocking"] = {
+        k: v for k, v in chosen.items() if k in SimulatedOptions.model_fields
+    }
+    for rbc in entries["rbcs"].values():
+        rbc.pop("interlocking", None)
 
 
 def _anchor(lab: Document, where: tuple[str, ...], entries: _Entries) -> None:

@@ -141,3 +141,21 @@ def test_the_fixture_for_files_fails_the_test_with_the_report(write, rbc_scenari
 
 def test_the_manual_names_every_verb():
     assert [verb for verb in VERBS if not re.search(rf"[`\s]{verb}[`:]", MANUAL)] == []
+
+
+def test_a_lab_with_another_adapter_runs_on_the_simulated_interlocking(write):
+    lab = """
+        format: lab/1
+        name: With a real interlocking
+        line: station
+        keys: test-keys
+        interlocking: {adapter: tcp, secret_file: absent.txt}
+        rbcs: {rbc: {nid_c: 256, nid_rbc: 1, interlocking: {port: 7900}}}
+        trains: {A: {engine: 1, start: main 0+550}}
+    """
+    write(lab, "lab.yaml", head="")
+    head = HEAD.replace("border", "lab.yaml")
+    path = write("steps: [{expect: rbc > A 3, with: {ends_at: END}}]", head=head)
+    (scenario,) = load_scenarios(path)
+    assert scenario.cast.lab.rbcs["rbc"].interlocking.is_simulated
+    assert [result.failure for result in run_file(path)] == [None]
