@@ -251,10 +251,10 @@ class _Stream(asyncio.Protocol):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
-        self._network._streams.add(self)
         if self._reported or self._network._closed:
-            self._transport.abort()
+            self._transport.abort()  # Not waited for: uvloop never reports a cancelled dial lost.
             return
+        self._network._streams.add(self)
         self._open = True
         self.peer_host = (transport.get_extra_info("peername") or ("",))[0]
         self.local_host = (transport.get_extra_info("sockname") or ("",))[0]

@@ -237,3 +237,17 @@ def test_a_stall_is_no_jump_of_sped_up_time(on_tcp):
         assert 0 < network.now() - before < 0.5  # Uncapped, it would be 2.5 s.
 
     on_tcp(scenario, speed=50)
+
+
+@pytest.mark.parametrize("passes", range(6))
+def test_closing_does_not_wait_for_a_dial_that_is_just_connecting(on_tcp, passes):
+    caller = Socket()
+
+    async def scenario(network):
+        network.dial(network.listen(ANY_PORT, Socket).address, caller)
+        for _ in range(passes):
+            await asyncio.sleep(0)
+        await network.aclose()
+
+    on_tcp(scenario)
+    assert len(caller.causes) == 1
