@@ -180,8 +180,8 @@
 "OR-78":
   says: The display shows a train's alarm, whether it is connected, and each detector's state.
   unmet: >-
-    The console shows the alarm of a connected train. It shows neither the state of a detector nor
-    the alarm of a train whose session has ended, although the RBC keeps both.
+    The console lists a train's alarm, also after its session has ended. It does not show whether a
+    detector is normal, excluded or degraded, although the RBC keeps that.
 "OR-79":
   says: A train that two detectors in a row fail to read is limited to 70 km/h.
   note: >-

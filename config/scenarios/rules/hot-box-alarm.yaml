@@ -1,5 +1,5 @@
 format: scenario/1
-name: Either alarm closes every starting marker and stops the train, until the dispatcher releases it
+name: Either alarm closes every starting marker and stops the train, until it is released
 covers: [rules:OR-76, rules:OR-77]
 lab: valley
 include: [rules]

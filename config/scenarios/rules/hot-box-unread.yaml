@@ -1,5 +1,5 @@
 format: scenario/1
-name: A train that two detectors in a row fail to read is held to 70 km/h from the next checking point
+name: A train that two detectors in a row fail to read is held to 70 km/h
 description: >-
   The second detector's checking point is BM, at 3+850. The third works, and has V6, at 5+950.
   Balise group 25 lies at 2+500, and 39 at BM.

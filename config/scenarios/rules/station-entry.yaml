@@ -20,7 +20,8 @@ steps:
   - drive: A
     automatic: false
   - expect: rbc > A 24            # OR-62, OR-63
-    with: {packet 72: {text: $text, Q_TEXTCONFIRM: $confirm, D_TEXTDISPLAY: 350, L_TEXTDISPLAY: 100}}
+    with:
+      packet 72: {text: $text, Q_TEXTCONFIRM: $confirm, D_TEXTDISPLAY: 350, L_TEXTDISPLAY: 100}
     within: 2
   - train: A
     past: main 2+880
