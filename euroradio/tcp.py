@@ -87,8 +87,9 @@ class TcpNetwork:
         self._closed = True
         for listener in self._listeners:
             listener.close()
-        for dial in self._dials:
-            dial.cancel()
+        for dial, stream in self._dials.items():
+            if stream not in self._streams:  # One that has connected drains like any other.
+                dial.cancel()
         starts = [listener.started for listener in self._listeners]
         await asyncio.gather(*self._dials, *starts, return_exceptions=True)
         while self._streams:
