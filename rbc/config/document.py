@@ -185,7 +185,7 @@ class Document:
 
 def kind_of(path: Path) -> str | None:
     """What a file's `format` says that it is."""
-    found = re.search(r"""(?m)^\W*format\W*:\W*(\w+)/""", _read_text(path))
+    found = re.search(r"""(?m)(?:^|\r)\W*format\W*:\W*(\w+)/""", _read_text(path))
     return found[1] if found else None
 
 

@@ -75,7 +75,7 @@ class Describer:
             links=tuple(self._links(path, start, supervised)),
             restrictions=tuple(sorted(self.restrictions.speeds_on(path, start, end))),
             conditions=tuple(sorted(self.restrictions.conditions_on(path, start, end))),
-            mode_areas=joined(self._on_sight(start, stop, roads)),
+            mode_areas=joined(self._on_sight(path, start, stop, roads)),
             axle_loads=tuple(self._axle_loads(path, start, end)),
             level_crossings=roads if self.version == 2 else (),
             reversing=() if self.for_neighbour else tuple(self._reversing(path, start, stop.at)),
@@ -145,9 +145,9 @@ class Describer:
                 yield Link(at, group.nid, nominal, accuracy, options.linking_reaction)
 
     def _on_sight(
-        self, start: float, stop: Stop, roads: tuple[RoadArea, ...]
+        self, path: Path, start: float, stop: Stop, roads: tuple[RoadArea, ...]
     ) -> Iterator[ModeArea]:
-        areas = [self._on_sight_route(each) for each in stop.passages if each.on_sight]
+        areas = [self._on_sight_route(each, path) for each in stop.passages if each.on_sight]
         areas += (
             ModeArea(road.start, road.end, acknowledgement=self.profile.on_sight.acknowledgement)
             for road in roads
@@ -155,14 +155,18 @@ class Describer:
         )
         return (a._replace(start=max(a.start, start), end=min(a.end, stop.at)) for a in areas)
 
-    def _on_sight_route(self, passage: Passage) -> ModeArea:
+    def _on_sight_route(self, passage: Passage, path: Path) -> ModeArea:
+        """It reaches the end of its last section, which may be occupied beyond the marker."""
         route, options = passage.route, self.profile.on_sight
         short = takewhile(lambda leg: leg.edge.section not in route.sections, route.legs)
         to_joint = sum(leg.length for leg in short) if options.begins == "joint" else 0
         further = to_joint if options.acknowledgement_from_marker else 0
+        last = takewhile(
+            lambda each: each[0].edge.section == route.sections[-1], path.stretches(passage.end)
+        )
         return ModeArea(
             passage.start + to_joint,
-            passage.end + route.exit.danger_point,
+            max([passage.end + route.exit.danger_point, *(end for _, _, end in last)]),
             acknowledgement=options.acknowledgement + further,
         )
 
