@@ -172,6 +172,7 @@ class Account:
             debt = self.debts.setdefault(None, Debt(rbc, now))
             debt.sent = now
             debt.stamps.add(message["T_TRAIN"])
+        self._proposal = None  # the train takes this after it, however late its answer comes
         self.authority = Issue(rbc, self.train.engine, origin, data.ending, data, path)
         self.complements.pop(rbc, None)
         return self.authority
