@@ -21,9 +21,12 @@ INTRODUCTION = """# Conformance
 Each requirement stands here with the scenarios that check it. `make test` runs them all, with the
 [safety monitor](safety.md) on, and `rbc test --covers ID` runs those of one. The summaries and the
 readings are model-written; the source decides. Every line and train in the scenarios is invented,
-and no other supplier's RBC took part.
-"""
-SOURCES = {"handover": "RFI requirements for RBC integration on the Italian AV/AC lines, rev. 00"}
+and no other supplier's RBC took part."""
+SOURCES = {
+    "handover": "RFI requirements for RBC integration on the Italian AV/AC lines, rev. 00",
+    "esc": "RFI ESC Check specification, RFI DTCPNE ST AV 03 001 1 H",
+    "rules": "Merano-Malles operating rules (NEAT)",
+}
 
 
 def requirements():
@@ -54,7 +57,7 @@ def conformance_page():
         own = {key: each for key, each in requirements().items() if key.startswith(f"{suite}:")}
         unmet = [key.partition(":")[2] for key in own if key not in files]
         tally = f"{len(own) - len(unmet)} of {len(own)} are covered."
-        lines += f"## {title}\n", tally + (f" Not met: {', '.join(unmet)}.\n" if unmet else "\n")
+        lines += f"\n## {title}\n", tally + (f" Not met: {', '.join(unmet)}.\n" if unmet else "\n")
         lines += f"| `{suite}:` | Requirement | Scenarios | Remark |", "|---|---|---|---|"
         for key, each in own.items():
             links = (f"[{p.stem}](../{p.relative_to(ROOT).as_posix()})" for p in files.get(key, ()))

@@ -13,9 +13,16 @@ def test_each_requirement_is_either_covered_or_declared_unmet():
     assert set(coverage()) == met
 
 
-def test_no_functional_requirement_of_the_source_is_left_out(vectors):
-    listed = (vectors.parent / "requirements" / "handover.txt").read_text().split()
-    assert len(listed) == 145
-    assert {key for key in requirements() if key.startswith("handover:4.")} == {
-        f"handover:{clause}" for clause in listed
-    }
+@pytest.mark.parametrize(
+    ("name", "suite", "prefix", "count"),
+    [
+        ("handover", "handover", "4.", 145),
+        ("esc-checks", "esc", "", 59),
+        ("operating-rules", "rules", "", 62),
+    ],
+)
+def test_no_requirement_of_a_source_is_left_out(vectors, name, suite, prefix, count):
+    listed = (vectors.parent / "requirements" / f"{name}.txt").read_text().split()
+    ours = {key for key in requirements() if key.startswith(f"{suite}:{prefix}")}
+    assert len(listed) == count
+    assert ours == {f"{suite}:{each}" for each in listed}
