@@ -197,6 +197,7 @@ class _Builder:
                     stops_staff_responsible=group.stops_staff_responsible,
                     staff_responsible_speed=group.staff_responsible_speed,
                     entry_steps=group.entry,
+                    is_virtual=group.virtual,
                 )
                 self._check_clear_of_points(Place(name, group.at))
                 self._groups[nid] = placed

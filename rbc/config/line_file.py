@@ -106,6 +106,8 @@ class GroupEntry(Entry):
     """Q_LOCACC, in metres."""
     balises: Annotated[int, Field(ge=1, le=8)] = 2
     """How many balises it has. A single one tells a train no direction."""
+    virtual: bool = False
+    """Whether it is [virtual](virtual-balises.md), so that only a train with a reader finds it."""
     orders_transition: bool = False
     """Whether its telegram has packet 131 for the next border."""
     orders_level: bool = False

@@ -101,7 +101,7 @@ class SimulatedTrain:
         runs = [(-vehicle.run_back(CYCLE, acceleration), None)] if is_reversing else None
         for metres, passed in runs or vehicle.run(CYCLE, acceleration):
             onboard.move(metres * (1 + entry.odometer_error), vehicle.speed)
-            if passed:
+            if passed and not passed[0].is_virtual:
                 group, nominal = passed
                 telegram = self._lineside.telegram(group, nominal)
                 onboard.read_group(group.nid, nominal if group.balises > 1 else None, telegram)

@@ -88,6 +88,7 @@ class BaliseGroup:
     stops_staff_responsible: bool = False  # packet 137
     staff_responsible_speed: int | None = None  # packet 3
     entry_steps: frozenset[EntryStep] = frozenset()
+    is_virtual: bool = False  # it lies only in the maps of virtual balise readers
 
     @property
     def nid(self) -> int:
