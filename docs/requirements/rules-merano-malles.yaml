@@ -179,9 +179,9 @@
   says: Only a release, or an emergency On Sight route, takes an alarmed train past that point.
 "OR-78":
   says: The display shows a train's alarm, whether it is connected, and each detector's state.
-  unmet: >-
-    The console lists a train's alarm, also after its session has ended. It does not show whether a
-    detector is normal, excluded or degraded, although the RBC keeps that.
+  note: >-
+    The scenario checks what the RBC keeps for its display, and a browser test what the console
+    draws. Once a train's session has ended, its alarm stays in the list of alarms, with no symbol.
 "OR-79":
   says: A train that two detectors in a row fail to read is limited to 70 km/h.
   note: >-

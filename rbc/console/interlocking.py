@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from ixl_adapter import Lie, Picture, Protection, RouteState, SectionStatus
+from ixl_adapter import BlockDirection, HotBox, Lie, Picture, Protection, RouteState, SectionStatus
 from rbc.console.models import Model
-from rbc.track import LevelCrossing, Line
+from rbc.track import Block, LevelCrossing, Line
 
 SectionState = Literal["vacant", "occupied", "out_of_service", "unknown"]
+DetectorState = Literal["normal", "degraded", "excluded"]
+_FAULTS: dict[HotBox, DetectorState] = {HotBox.DEGRADED: "degraded", HotBox.EXCLUDED: "excluded"}
 
 
 class LockedRoute(Model):
@@ -25,6 +27,9 @@ class Interlocking(Model):
     """Null where they are not detected."""
     signals: dict[str, Literal["proceed", "stop"]]
     level_crossings: dict[str, Protection]
+    blocks: dict[str, BlockDirection | None]
+    """Null where the line is worked neither way."""
+    hot_box_detectors: dict[str, DetectorState]
     routes: dict[str, LockedRoute]
     """Without those that are free."""
 
@@ -39,10 +44,12 @@ class Ownership:
             name: line.area_at(marker.track, marker.km, marker.facing)
             for name, marker in line.markers.items()
         }
-        self._level_crossings = {
-            name: line.edges_of(crossing.span)[0].area
-            for name, crossing in line.named(LevelCrossing).items()
+        self._detectors = {
+            name: line.area_at(detector.track, detector.km, detector.facing)
+            for name, detector in line.detectors.items()
         }
+        self._level_crossings = _owners(line, line.named(LevelCrossing))
+        self._blocks = _owners(line, line.named(Block))
         self._routes = [
             (name, area)
             for name, route in line.routes.items()
@@ -64,6 +71,11 @@ class Ownership:
             level_crossings={
                 name: picture.protection(name) for name, picture in known(self._level_crossings)
             },
+            blocks={name: picture.block_direction(name) for name, picture in known(self._blocks)},
+            hot_box_detectors={
+                name: _FAULTS.get(picture.hot_box(name).alarm, "normal")
+                for name, picture in known(self._detectors)
+            },
             routes={
                 route.name: LockedRoute(
                     state=route.state, engine=route.train, on_sight=route.on_sight
@@ -72,6 +84,10 @@ class Ownership:
                 if route.state is not RouteState.FREE
             },
         )
+
+
+def _owners(line: Line, features: Mapping[str, Block | LevelCrossing]) -> dict[str, str]:
+    return {name: line.edges_of(each.span)[0].area for name, each in features.items()}
 
 
 def _section(name: str, picture: Picture) -> SectionState:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from ixl_adapter import Lie
 from rbc.console.layout import lay_out
 from rbc.console.models import Model, Place, Stretch
-from rbc.track import Condition, Direction, Leg, LevelCrossing, Line, ShuntingArea
+from rbc.track import Block, Condition, Direction, Leg, LevelCrossing, Line, ShuntingArea
 
 
 class Knot(Model):
@@ -75,6 +75,7 @@ class LinePlan(Model):
     conditions: list[Area]
     shunting_areas: list[Area]
     level_crossings: list[Area]
+    blocks: list[Area]
     routes: list[Route]
     borders: list[Border]
 
@@ -114,6 +115,7 @@ def plan_of(line: Line) -> LinePlan:
         conditions=_areas(line.conditions),
         shunting_areas=_areas(line.named(ShuntingArea)),
         level_crossings=_areas(line.named(LevelCrossing)),
+        blocks=_areas(line.named(Block)),
         routes=[
             Route(name=name, edges=[index[leg.edge] for leg in route.legs])
             for name, route in line.routes.items()
@@ -129,7 +131,7 @@ def _named(name: str, track: str, metres: float, direction: Direction) -> Named:
     return Named(name=name, track=track, metres=metres, direction=direction)
 
 
-def _areas(things: Mapping[str, Condition | ShuntingArea | LevelCrossing]) -> list[Area]:
+def _areas(things: Mapping[str, Block | Condition | LevelCrossing | ShuntingArea]) -> list[Area]:
     return [Area(name=name, stretch=Stretch.of(each.span)) for name, each in things.items()]
 
 

@@ -21,6 +21,7 @@ Kind = Literal[
     "released_detector",
     "failed_section",
     "failed_points",
+    "failed_level_crossing",
     "cut_link",
     "cut_interlocking",
     "cut_radio",
@@ -102,6 +103,9 @@ def _of_fault(fault: Fault) -> Measure:
             kind, lift = "failed_section", simulated.FailSection(name=name, failed=False)
         case "points":
             kind, lift = "failed_points", simulated.FailPoints(name=name, failed=False)
+        case "level_crossing":
+            kind = "failed_level_crossing"
+            lift = simulated.FailLevelCrossing(name=name, failed=False)
         case "interlocking":
             kind, lift = "cut_interlocking", simulated.CutInterlocking(rbc=name, cut=False)
         case "radio":

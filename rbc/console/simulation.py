@@ -4,6 +4,7 @@ from collections import defaultdict
 from typing import Any, Literal, NamedTuple
 
 from euroradio import Address, Network
+from ixl_adapter import Protection
 from ixl_adapter.simulated import SimulatedInterlocking
 from rbc.config import LabConfig
 from rbc.config.errors import no_such
@@ -13,7 +14,7 @@ from rbc.core import CommandError
 from rbc.lab import Lab
 from rbc.lab.scenario.network import FaultyNetwork
 
-FaultKind = Literal["section", "points", "link", "interlocking", "radio"]
+FaultKind = Literal["section", "points", "level_crossing", "link", "interlocking", "radio"]
 _MOST_TRAINS = 2000
 
 
@@ -44,6 +45,10 @@ class Simulation:
     def fail_points(self, name: str, failed: bool) -> None:
         self.interlocking.fail_points(name, failed)
         self._record(Fault("points", name), failed)
+
+    def fail_level_crossing(self, name: str, reports: Protection | None) -> None:
+        self.interlocking.fail_level_crossing(name, reports)
+        self._record(Fault("level_crossing", name), reports is not None)
 
     def cut_link(self, one: str, other: str, cut: bool) -> None:
         links = self.lab.config.links_of(one)

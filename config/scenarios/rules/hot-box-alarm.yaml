@@ -1,6 +1,6 @@
 format: scenario/1
 name: Either alarm closes every starting marker and stops the train, until it is released
-covers: [rules:OR-76, rules:OR-77]
+covers: [rules:OR-76, rules:OR-77, rules:OR-78]
 lab: valley
 include: [rules]
 trains: {A: {start: main 2+350}}

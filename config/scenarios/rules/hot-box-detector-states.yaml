@@ -1,5 +1,6 @@
 format: scenario/1
 name: The RBC keeps for its display whether each detector is normal, excluded or reading badly
+covers: [rules:OR-78]
 lab: valley
 
 steps:

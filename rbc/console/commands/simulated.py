@@ -1,11 +1,11 @@
 """The commands that only a simulated lab has."""
 
 from abc import abstractmethod
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from ixl_adapter import HotBox
+from ixl_adapter import HotBox, Protection
 from rbc.config.lab_file import TrainEntry, TrainLength
 from rbc.config.values import Place
 from rbc.console.commands.base import Desk, Engine, Name, Position, Request, naming
@@ -70,6 +70,20 @@ class FailPoints(_Simulated):
 
     def act(self, simulation: Simulation) -> None:
         simulation.fail_points(self.name, self.failed)
+
+
+class FailLevelCrossing(_Simulated):
+    """Have a level crossing fail to close, or repair it."""
+
+    is_dangerous = True
+
+    name: Annotated[Name, naming("level_crossing")]
+    failed: bool = True
+    reports: Literal["open", "passable", "on_sight"] = "open"
+    """Whether trains may not pass it, may at its own speed, or may in On Sight."""
+
+    def act(self, simulation: Simulation) -> None:
+        simulation.fail_level_crossing(self.name, Protection(self.reports) if self.failed else None)
 
 
 class ReportHotBox(_Simulated):

@@ -17,6 +17,7 @@ const SOURCES = {
   marker: () => named(state.line.markers),
   route: () => named(state.line.routes),
   detector: () => named(state.line.hot_box_detectors),
+  level_crossing: () => named(state.line.level_crossings),
   condition: () => named(state.line.conditions),
   shunting_area: () => named(state.line.shunting_areas),
   restriction: () => inForce("restriction"),

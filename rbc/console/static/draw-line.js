@@ -112,7 +112,14 @@ export function drawEquipment(geometry, labels) {
     track,
     metres: start,
   }));
+  const blocks = state.line.blocks.map(({ name, stretch: { track, start, end } }) => ({
+    name,
+    track,
+    metres: start + (end - start) * 0.7, // the middle is often a joint, with its markers
+    direction: lookUp(state.interlocking.blocks, name),
+  }));
   return [
+    drawn(blocks.filter((each) => each.direction), "markers", blockDirection),
     drawn(state.line.markers, "markers", marker),
     drawn(state.line.hot_box_detectors, "markers", detector),
     drawn(crossings, "markers", levelCrossing),
@@ -137,8 +144,16 @@ function marker({ name, track }, { x, y, way }, geometry, labels) {
 }
 
 function detector({ name }, { x, y }) {
-  const title = svg("title", {}, `Hot-box detector ${name}`);
-  return svg("path", { class: "detector", d: `M${x} ${y + 6}l5 5l-5 5l-5 -5z` }, title);
+  const health = lookUp(state.interlocking.hot_box_detectors, name) ?? "elsewhere";
+  const title = svg("title", {}, `Hot-box detector ${name}: ${health}`);
+  return svg("path", { class: `detector ${health}`, d: `M${x} ${y + 6}l5 5l-5 5l-5 -5z` }, title);
+}
+
+function blockDirection({ name, direction }, { x, y, way }) {
+  const title = svg("title", {}, `Block ${name}: worked towards ${direction} kilometres`);
+  const chevron = `l${way * 5} 4l${-way * 5} 4`;
+  const d = `M${x - way * 5} ${y - 4}${chevron}m${way * 5} -8${chevron}`;
+  return svg("path", { class: "block", d }, title);
 }
 
 function levelCrossing({ name }, { x, y }) {

@@ -4,7 +4,7 @@ import { svg } from "./dom.js";
 import { widthOf } from "./labels.js";
 import { state } from "./store.js";
 import { toggle, toneOf } from "./train-list.js";
-import { shortened } from "./words.js";
+import { shortened, spaced } from "./words.js";
 
 const TAG_HEIGHT = 17;
 const TAG_OFFSETS = [-24, 24, -43, 43]; // from the track, in the order in which they are tried
@@ -82,7 +82,9 @@ function tag(train, x, y, geometry, labels) {
   const status = isApproaching(train) ? `from ${neighbour}` : train.mode;
   const isOrdinary = toneOf(train) === "supervised" && train.engine !== state.selected;
   const isPlain = isOrdinary && isFar(geometry);
-  const text = isPlain || !status ? name : `${name} · ${status}`;
+  const hotBox = train.hot_box !== "none" && `${spaced(train.hot_box)} box`;
+  const radio = train.session === "interrupted" && "no radio";
+  const text = isPlain ? name : [name, status, hotBox, radio].filter(Boolean).join(" · ");
   const width = isPlain ? widthOf(text, 11) + 6 : widthOf(text, 11, 600) + 10;
   const right = geometry.viewport.width;
   const centre = x > 0 && x < right ? Math.max(width / 2, Math.min(x, right - width / 2)) : x;

@@ -3,7 +3,15 @@
 export const state = {
   line: null,
   status: { lab: "", rbcs: [] },
-  interlocking: { sections: {}, points: {}, signals: {}, level_crossings: {}, routes: {} },
+  interlocking: {
+    sections: {},
+    points: {},
+    signals: {},
+    level_crossings: {},
+    blocks: {},
+    hot_box_detectors: {},
+    routes: {},
+  },
   trains: [],
   measures: [],
   alarms: [],

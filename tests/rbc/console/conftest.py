@@ -6,6 +6,7 @@ import pytest
 from euroradio import Address
 from euroradio.virtual import VirtualNetwork
 from rbc.config import DEMO_LAB, load_lab
+from rbc.config.shipped import SHIPPED
 from rbc.console.access import Access
 from rbc.console.plant import Plant
 from rbc.console.server import Console
@@ -95,3 +96,10 @@ async def open_rig(demo_lab):
 @pytest.fixture
 async def rig(open_rig):
     return await open_rig()
+
+
+@pytest.fixture
+async def valley(open_rig):
+    rig = await open_rig(load_lab(SHIPPED / "labs" / "valley.yaml"))
+    rig.run_until_authorised(101, "rbc")
+    return rig

@@ -1,15 +1,6 @@
 import pytest
 
-from rbc.config import load_lab
-from rbc.config.shipped import SHIPPED
 from rbc.core import CommandError
-
-
-@pytest.fixture
-async def valley(open_rig):
-    rig = await open_rig(load_lab(SHIPPED / "labs" / "valley.yaml"))
-    rig.run_until_authorised(101, "rbc")
-    return rig
 
 
 async def measures(rig):
@@ -79,6 +70,7 @@ async def test_what_is_switched_is_in_force_until_it_is_lifted(valley):
         ("switch-condition", "phase break", "condition"),
         ("switch-marker", "V2", "closed_marker"),
         ("switch-detector", "first", "released_detector"),
+        ("fail-level-crossing", "road", "failed_level_crossing"),
     ]:
         await valley.obey(command, name=name)
         (added,) = (each for each in await measures(valley) if each not in before)
@@ -105,6 +97,11 @@ async def test_a_failed_element_is_the_reason_that_an_authority_ends(rig):
     assert "D3" in rig.train(502, "east").reason
     await lift(rig, *await measures(rig))
     assert "D3" not in rig.train(502, "east").reason
+
+
+async def test_a_failed_level_crossing_reports_what_it_is_told_to(valley):
+    await valley.obey("fail-level-crossing", name="road", reports="passable")
+    assert (await valley.get("interlocking"))["level_crossings"] == {"road": "passable"}
 
 
 async def test_a_route_is_cancelled_and_set_again(rig):

@@ -84,6 +84,22 @@ async def test_a_handover_is_watched_and_its_messages_are_opened(rig, page):
     await expect(page.get_by_label("Bytes")).to_have_text(octets.hex(" "))
 
 
+async def test_hot_boxes_their_detectors_and_the_block_direction_are_drawn(valley, page):
+    valley.run_until(lambda: valley.train(101, "rbc").front.metres > 1100)
+    await valley.obey("report-hot-box", name="first", alarm="very_hot", engine=101)
+    await valley.obey("report-hot-box", name="second", alarm="degraded")
+    await valley.obey("report-hot-box", name="third", alarm="excluded")
+    await visit(page, valley.url)
+    states = ["first: normal", "second: degraded", "third: excluded"]
+    await expect(page.locator("#schematic .detector")).to_contain_text(states)
+    await expect(page.locator("#schematic .block")).to_contain_text("A-B: worked towards rising")
+    tag = page.locator("#schematic .train .tag")
+    await expect(tag).to_contain_text("very hot box")
+    await valley.obey("cut-radio", train=valley.train(101, "rbc").name)
+    valley.run(2)
+    await expect(tag).to_contain_text("very hot box · no radio")
+
+
 async def test_a_restriction_reaches_the_train_and_the_train_is_stopped(rig, page):
     rig.run_until_authorised(502, "east")
     train = rig.lab.trains["IC 502"]
