@@ -39,7 +39,7 @@ class Codec:
         self.version = version
         self.number = number
         self.variables = variables
-        self._messages = {m.nid: m for m in messages if version in m.versions}
+        self.messages = {m.nid: m for m in messages if version in m.versions}
         self._once_per_direction = once_per_direction
         self._slots = {
             nid: [
@@ -47,7 +47,7 @@ class Codec:
                 for leaf, conditions in leaves(layout.body, version)
                 if isinstance(leaf, Mandatory | Optional)
             ]
-            for nid, layout in self._messages.items()
+            for nid, layout in self.messages.items()
         }
         self._structure = cache(self._build_structure)
         self._nid_message, self._l_message, self._nid_packet, self._q_dir, self._l_packet = (
@@ -59,9 +59,9 @@ class Codec:
         return structure(layout.body, self.version, self.variables)
 
     def _message_layout(self, nid: int, stream: Stream) -> MessageLayout:
-        if nid not in self._messages:
+        if nid not in self.messages:
             raise stream.error(self.number, f"version {self.version} has no message {nid}", 0)
-        return self._messages[nid]
+        return self.messages[nid]
 
     def _packet_layout(self, packets: PacketSet, nid: int) -> PacketLayout | None:
         layout = packets.layouts.get(nid)
@@ -74,14 +74,23 @@ class Codec:
     def _manifest(self, nid: int, fields: Record, stream: Stream) -> Manifest:
         return Manifest(nid, self._slots[nid], fields, stream, self._once_per_direction)
 
+    def check_packets(self, message: Message) -> None:
+        """Raise unless a message strictly may carry its packets, each of which is valid."""
+        layouts = self.messages[message.nid].packets.layouts
+        manifest = self._manifest(message.nid, message, Writer())
+        for packet in message.packets:
+            manifest.admit(packet.nid, 0)
+            manifest.refuse_repeat(packet, layouts[packet.nid], 0)
+        manifest.finish()
+
     # Reading
 
     def read(self, data: bytes, tolerance: Tolerance, listing: Listing | None = None) -> Message:
         """Decode a message, and enter all that is met in the listing."""
         # One octet too many is enough to fail the length check, however long the input.
         stream = Reader(data[: _LONGEST_MESSAGE + 1], tolerance, listing)
-        if data and data[0] in self._messages:
-            name = self._messages[data[0]].name
+        if data and data[0] in self.messages:
+            name = self.messages[data[0]].name
             stream.open_section(f"Message {data[0]}: {name} (version {self.version})")
         layout = self._message_layout(self._nid_message.read(stream), stream)
         offset = stream.tell()

@@ -33,6 +33,11 @@ class Variable:
         lowest = -(1 << self.width - 1) if self.signed else 0
         return range(lowest, lowest + (1 << self.width))
 
+    @property
+    def may_be_spare(self) -> bool:
+        """False where no value is spare, so that none needs testing."""
+        return self.top is not None or type(self).is_spare is not Variable.is_spare
+
     def is_spare(self, value: int) -> bool:
         return self.top is not None and value > self.top and value not in self.special
 

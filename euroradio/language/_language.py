@@ -1,11 +1,14 @@
 """A family of messages in both system versions, and all that can be done with them."""
 
+import copy
 from collections.abc import Iterable, Mapping
 from types import MappingProxyType
+from typing import Self
 
 from euroradio.language._codec import Codec
 from euroradio.language._coding import VariableTable
 from euroradio.language._errors import DecodeError, EncodeError, LanguageError
+from euroradio.language._fast import FastCodec
 from euroradio.language._flat import pack
 from euroradio.language._listing import Listing
 from euroradio.language._notation import VERSIONS, MessageLayout
@@ -37,6 +40,13 @@ class Language:
             )
             for version in VERSIONS
         }
+        self._fast = {version: FastCodec(codec) for version, codec in self._codecs.items()}
+
+    def interpreted(self) -> Self:
+        """This language without its fast path: the same results, from `construct` alone."""
+        plain = copy.copy(self)
+        plain._fast = {}
+        return plain
 
     def decode(self, data: bytes, version: int, *, lenient: bool = False) -> Message:
         """The message in these octets, or `DecodeError`.
@@ -44,10 +54,16 @@ class Language:
         `lenient` accepts the harmless departures that real equipment is known for, and skips
         unknown optional packets. Spare values and wrong lengths remain errors.
         """
+        fast = self._fast.get(version) if type(version) is int else None
+        if fast and type(data) is bytes and (message := fast.read(data)):
+            return message
         return self._read(data, version, Tolerance.UNKNOWN_PACKETS if lenient else Tolerance.NONE)
 
     def encode(self, message: Message, version: int) -> bytes:
         """The octets of a message, with its lengths and counters filled in, or `EncodeError`."""
+        fast = self._fast.get(version) if type(version) is int else None
+        if fast and (data := fast.write(message)):
+            return data
         return self._codec(version, EncodeError).write(message)
 
     def flatten(self, data: bytes, version: int) -> list[tuple[str, int]]:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Iterator, Mapping, Sequence
 from types import MappingProxyType
-from typing import Self, TypeAlias
+from typing import Any, Self, TypeAlias
 
 Value: TypeAlias = "int | Sequence[Record]"
 
 
-def _stored(fields: Mapping[str, Value | None]) -> dict[str, Value]:
+def _stored(fields: dict[str, Any]) -> dict[str, Value]:
+    """The fields with tuples for lists and without None. The dictionary may be used for it."""
+    for value in fields.values():
+        if value is None or isinstance(value, list):
+            break
+    else:
+        return fields
     return {
         name: tuple(value) if isinstance(value, list) else value
         for name, value in fields.items()
@@ -42,7 +47,8 @@ class Record:
 
     def get(self, name: str) -> int | None:
         """A variable, or None where it is absent."""
-        return self[name] if name in self._fields else None
+        value = self._fields.get(name)
+        return value if value is None or isinstance(value, int) else self[name]
 
     def rows(self, name: str) -> Sequence[Record]:
         """A repeated group, in wire order."""
@@ -53,9 +59,7 @@ class Record:
 
     def replace(self, /, **changes: Value | None) -> Self:
         """A copy with these fields set, or removed where the change is None."""
-        changed = copy.copy(self)
-        changed._fields = _stored({**self._fields, **changes})
-        return changed
+        return type(self)(*self._positional(), **{**self._fields, **changes})
 
     def __contains__(self, name: object) -> bool:
         return name in self._fields
@@ -63,7 +67,7 @@ class Record:
     def __iter__(self) -> Iterator[str]:
         return iter(self._fields)
 
-    def _positional(self) -> tuple[object, ...]:
+    def _positional(self) -> tuple[Any, ...]:
         return ()
 
     def __eq__(self, other: object) -> bool:
@@ -87,7 +91,7 @@ class Packet(Record):
     __slots__ = ("_nid",)
 
     def __init__(self, nid: int, /, **fields: Value | None) -> None:
-        super().__init__(**fields)
+        self._fields = _stored(fields)
         self._nid = nid
 
     @property
@@ -95,7 +99,7 @@ class Packet(Record):
         """NID_PACKET."""
         return self._nid
 
-    def _positional(self) -> tuple[object, ...]:
+    def _positional(self) -> tuple[Any, ...]:
         return (self._nid,)
 
 
@@ -105,7 +109,7 @@ class Message(Record):
     __slots__ = ("_nid", "_packets")
 
     def __init__(self, nid: int, /, *packets: Packet, **fields: Value | None) -> None:
-        super().__init__(**fields)
+        self._fields = _stored(fields)
         self._nid = nid
         self._packets = packets
 
@@ -121,7 +125,10 @@ class Message(Record):
 
     def packet(self, *nids: int) -> Packet | None:
         """The first packet with one of these numbers: `packet(0, 1)` is the position report."""
-        return next((packet for packet in self._packets if packet.nid in nids), None)
+        for packet in self._packets:
+            if packet._nid in nids:
+                return packet
+        return None
 
-    def _positional(self) -> tuple[object, ...]:
+    def _positional(self) -> tuple[Any, ...]:
         return (self._nid, *self._packets)
