@@ -8,6 +8,7 @@ from euroradio.drivers.radio import RadioServer, call_rbc
 from euroradio.drivers.rbc_links import RbcLinks
 from euroradio.errors import LocalProtocolError, RemoteProtocolError
 from euroradio.identity import EtcsId, IdType
+from euroradio.limits import Limits
 from euroradio.network import Address, Listener, Network, Stream, StreamHandler, Timer
 from euroradio.safety.keys import Key, KeyEntry, KeyTable
 from euroradio.settings import Defence, LinkSettings, ServiceClass
@@ -23,6 +24,7 @@ __all__ = [
     "Key",
     "KeyEntry",
     "KeyTable",
+    "Limits",
     "LinkSettings",
     "Listener",
     "LocalProtocolError",

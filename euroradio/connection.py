@@ -4,7 +4,7 @@ Tell it what the TCP links do and what time it is. Then carry out `take_events()
 `tick` at `deadline`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Self
 
 from euroradio._arithmetic import earliest
@@ -27,6 +27,7 @@ from euroradio.safety.layer import Party
 from euroradio.safety.pdus import Kind
 from euroradio.safety.reasons import Reason, SafetyError
 from euroradio.safety.states import AWAITED, State
+from euroradio.settings import TESTAB
 
 
 class Connection:
@@ -36,6 +37,8 @@ class Connection:
         self.ale = ale
         self.safety = safety
         self.connected = False
+        self.objection: Callable[[], str | None] = lambda: None
+        """Asked once a caller has authenticated: why it is refused, if it is."""
         self._events: list[Event] = []
 
     @classmethod
@@ -43,8 +46,10 @@ class Connection:
         return cls(TrainAle(calling=True), Initiator(train, rbc, now))
 
     @classmethod
-    def from_train(cls, rbc: Party, now: float, *, allow_no_mac: bool = False) -> Self:
-        responder = Responder(rbc, EtcsId.unknown(), now)
+    def from_train(
+        cls, rbc: Party, now: float, *, allow_no_mac: bool = False, timeout: float = TESTAB
+    ) -> Self:
+        responder = Responder(rbc, EtcsId.unknown(), now, timeout=timeout)
         responder.allow_no_mac = allow_no_mac
         return cls(TrainAle(calling=False), responder)
 
@@ -111,8 +116,11 @@ class Connection:
                 case Send():
                     self._events += self.ale.send(*self._wrap(event.data), now)
                 case Authenticated() if isinstance(self.safety, Responder):
-                    self._events.append(event)
-                    self._from_safety(self.safety.accept(), now)
+                    if refusal := self.objection():
+                        self._from_safety(self.safety.release(Reason.OTHER, refusal), now)
+                    else:
+                        self._events.append(event)
+                        self._from_safety(self.safety.accept(), now)
                 case Disconnected():
                     self.connected = False
                     self._events += [*self.ale.close(), event]

@@ -16,8 +16,11 @@ from euroradio.network import Address, Listener, StreamHandler, Timer
 
 __all__ = ["TcpNetwork"]
 
-_BACKLOG = 1024
+SEND_BUFFER = 2 << 20
+
+_BACKLOG = 4096
 _LINGER = 1.0  # seconds for a closed stream to drain
+_MOST_LINGERING = 128  # so that refused callers cannot use up the process's files
 _MAX_STRIDE = 0.1  # lab seconds in one pass of the loop, when the clock is sped up
 _TIMER_RESOLUTION = 0.001
 
@@ -41,7 +44,7 @@ class TcpNetwork:
     """
 
     def __init__(
-        self, speed: float = 1.0, *, dial_timeout: float = 5.0, send_buffer: int = 2 << 20
+        self, speed: float = 1.0, *, dial_timeout: float = 5.0, send_buffer: int = SEND_BUFFER
     ) -> None:
         if not 0 < speed < inf:
             raise ValueError(f"speed must be above 0, not {speed}")
@@ -51,6 +54,7 @@ class TcpNetwork:
         self._send_buffer = send_buffer
         self._listeners: list[_Listener] = []
         self._streams: set[_Stream] = set()
+        self._lingering: dict[_Stream, None] = {}
         self._dials: dict[asyncio.Task[None], _Stream] = {}
         self._closed = False
 
@@ -275,6 +279,7 @@ class _Stream(asyncio.Protocol):
     def connection_lost(self, exc: Exception | None) -> None:
         self._open = False
         self._network._streams.discard(self)
+        self._network._lingering.pop(self, None)
         self.gone.set_result(None)
         if self._linger:
             self._linger.cancel()
@@ -285,3 +290,8 @@ class _Stream(asyncio.Protocol):
         self._open = False
         self._network._loop.call_soon(self.report_end, cause)
         self._linger = self._network._loop.call_later(_LINGER, self._transport.abort)
+        lingering = self._network._lingering
+        lingering[self] = None
+        if len(lingering) > _MOST_LINGERING:
+            del lingering[oldest := next(iter(lingering))]
+            oldest._transport.close()  # It still drains, but no longer waits for its peer.

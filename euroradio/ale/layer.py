@@ -4,10 +4,20 @@ from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from math import inf
 
-from euroradio.ale.packets import OPENINGS, SEQUENCE_BITS, Application, Framer, Packet, PacketType
+from euroradio.ale.packets import (
+    LONGEST_PACKET,
+    OPENINGS,
+    SEQUENCE_BITS,
+    Application,
+    Framer,
+    Packet,
+    PacketType,
+)
 from euroradio.errors import LocalProtocolError, RemoteProtocolError
 from euroradio.events import CloseLink, Disconnected, Event, Fault, Transmit
+from euroradio.limits import BURST
 from euroradio.settings import ServiceClass
 
 BASIC_TYPES = OPENINGS | {PacketType.DATA, PacketType.DISCONNECT}
@@ -22,6 +32,8 @@ class Link:
     heard_at: float
     sent_at: float
     framer: Framer = field(default_factory=Framer)
+    paid_until: float = -inf
+    """When the packets so far would have been through at the highest rate allowed."""
     in_use: bool = False
     """We send on it."""
     opened: bool = False
@@ -48,6 +60,12 @@ class Ale(ABC):
         self._calling = calling
         self._version = version
         self._next_sequence = 0
+        self._longest_packet = LONGEST_PACKET
+        self._packet_rate = inf
+
+    def limit(self, packet_octets: int, packet_rate: float) -> None:
+        """Close any link that carries more. Call it before the first one opens."""
+        self._longest_packet, self._packet_rate = packet_octets, packet_rate
 
     @property
     def deadline(self) -> float | None:
@@ -66,7 +84,8 @@ class Ale(ABC):
     def open(self, number: int, now: float, *, normal: bool = True) -> list[Event]:
         if number in self.links:
             raise LocalProtocolError(f"link {number} is already open")
-        self.links[number] = link = Link(number, normal, heard_at=now, sent_at=now)
+        framer = Framer(self._longest_packet)
+        self.links[number] = link = Link(number, normal, heard_at=now, sent_at=now, framer=framer)
         return self._opened(link, now)
 
     def lose(self, number: int, cause: str, now: float) -> list[Event]:
@@ -95,6 +114,11 @@ class Ale(ABC):
             if packet is None:
                 return
             link.heard_at = now
+            link.paid_until = max(link.paid_until, now) + 1 / self._packet_rate
+            if link.paid_until > now + BURST:
+                text = f"more than {self._packet_rate:g} packets a second (limit on message rate)"
+                yield from self._drop(link, text, now, report=True)
+                return
             yield from self._receive(link, packet, now)
 
     @abstractmethod

@@ -48,6 +48,7 @@ _CHECKED_OCTETS: int = _FIELDS.sizeof()
 _HEADER_OCTETS = _CHECKED_OCTETS + 2
 _LENGTH_OCTETS = 2
 _EMPTY_LENGTH = _HEADER_OCTETS - _LENGTH_OCTETS
+LONGEST_PACKET = _LENGTH_OCTETS + 0xFFFF
 
 _ETCS_ID = ExprAdapter(
     Struct("type" / Int8ub, "value" / Int24ub),
@@ -134,7 +135,8 @@ def _parse(layout: Any, body: bytes, name: str) -> Any:
 class Framer:
     """Finds the packets in one TCP stream, however it is split. An error is final."""
 
-    def __init__(self) -> None:
+    def __init__(self, longest: int = LONGEST_PACKET) -> None:
+        self._longest = longest
         self._buffer = bytearray()
 
     @property
@@ -157,6 +159,10 @@ class Framer:
         if fields.length < _EMPTY_LENGTH:
             raise RemoteProtocolError(f"ALE length {fields.length} is shorter than the header")
         end = _LENGTH_OCTETS + fields.length
+        if end > self._longest:
+            raise RemoteProtocolError(
+                f"an ALE packet of {end} octets is over {self._longest} (limit on frame size)"
+            )
         if len(self._buffer) < end:
             return None
         body = bytes(self._buffer[_HEADER_OCTETS:end])

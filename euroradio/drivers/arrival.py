@@ -3,10 +3,11 @@
 from collections.abc import Callable
 
 from euroradio.ale.packets import Framer, Packet
+from euroradio.drivers.lobby import Lobby
 from euroradio.drivers.session import Session
 from euroradio.errors import RemoteProtocolError
+from euroradio.limits import Limits
 from euroradio.network import Network, Stream
-from euroradio.settings import TESTAB
 
 
 class Arrival:
@@ -15,7 +16,8 @@ class Arrival:
     def __init__(
         self,
         network: Network,
-        waiting: "dict[Arrival, None]",
+        limits: Limits,
+        waiting: "Lobby[Arrival]",
         place: Callable[[Stream, Packet], Session | None],
         refused: Callable[[str], None],
     ) -> None:
@@ -24,16 +26,19 @@ class Arrival:
         self._waiting = waiting
         self._place = place
         self._refused = refused
-        self._framer = Framer()
+        self._timeout = limits.handshake_timeout
+        self._framer = Framer(limits.frame_octets)
         self._heard = bytearray()
         self._link: tuple[Session, int] | None = None
 
     def opened(self, stream: Stream) -> None:
         self._stream = stream
-        self._waiting[self] = None
         self._timer = self._network.call_at(
-            self._network.now() + TESTAB, lambda: self.turn_away(f"no packet within {TESTAB:g} s")
+            self._network.now() + self._timeout,
+            lambda: self.turn_away(f"no packet within {self._timeout:g} s"),
         )
+        if displaced := self._waiting.enter(self, stream.peer_host):
+            displaced.turn_away(self._waiting.refusal)
 
     def received(self, data: bytes) -> None:
         if self._link:
@@ -76,4 +81,4 @@ class Arrival:
 
     def _stop_waiting(self) -> None:
         self._timer.cancel()
-        del self._waiting[self]
+        self._waiting.leave(self)

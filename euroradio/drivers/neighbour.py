@@ -5,16 +5,16 @@ from functools import partial
 
 from euroradio.channel import ChannelHandler
 from euroradio.drivers.channel import SessionChannel
+from euroradio.drivers.lobby import Lobby
 from euroradio.drivers.session import Session, Wire
 from euroradio.events import Authenticated, Disconnected, Event
 from euroradio.identity import EtcsId
+from euroradio.limits import Limits
 from euroradio.network import Address, Network, Timer
 from euroradio.rbc_connection import RbcConnection
 from euroradio.safety.layer import Party
 from euroradio.safety.states import Role
 from euroradio.settings import LinkSettings, ServiceClass
-
-_MAX_APPLICANTS = 16
 
 
 class Neighbour(SessionChannel):
@@ -25,10 +25,12 @@ class Neighbour(SessionChannel):
         peer: EtcsId,
         settings: LinkSettings,
         handler: ChannelHandler,
+        limits: Limits,
     ) -> None:
         super().__init__(network, peer, handler)
         self._party = party
         self._settings = settings
+        self._limits = limits
 
     def close(self) -> None:
         if self._up:
@@ -51,6 +53,7 @@ class Neighbour(SessionChannel):
             self._network.now(),
             offered_class=offered_class,
         )
+        connection.ale.limit(self._limits.frame_octets, self._limits.link_message_rate)
         return Session(self._network, connection, self)
 
 
@@ -166,28 +169,29 @@ class CallingNeighbour(Neighbour):
         peer: EtcsId,
         settings: LinkSettings,
         handler: ChannelHandler,
+        limits: Limits,
         *,
         refused: Callable[[str], None],
         is_news: Callable[[bytes], bool],
     ) -> None:
         """`is_news` tells whether the end of a connect request has yet to be reported."""
-        super().__init__(network, party, peer, settings, handler)
+        super().__init__(network, party, peer, settings, handler, limits)
         self._refused = refused
         self._is_news = is_news
-        self._applicants: list[Session] = []
+        self._applicants: Lobby[Session] = Lobby(limits.link_handshakes)
 
     @property
     def sessions(self) -> list[Session]:
         return [*self._live(), *self._applicants]
 
-    def answer(self, offered_class: ServiceClass) -> Session:
-        if len(self._applicants) >= _MAX_APPLICANTS:
-            self._applicants[0].abort("too many calls at once")
-        self._applicants.append(self._new_session(Role.RESPONDER, offered_class))
-        return self._applicants[-1]
+    def answer(self, offered_class: ServiceClass, host: str) -> Session:
+        applicant = self._new_session(Role.RESPONDER, offered_class)
+        if displaced := self._applicants.enter(applicant, host):
+            displaced.abort(self._applicants.refusal)
+        return applicant
 
     def shut_down(self) -> None:
-        for applicant in list(self._applicants):
+        for applicant in self._applicants:
             applicant.abort("aborted here")
         super().shut_down()
 
@@ -195,14 +199,14 @@ class CallingNeighbour(Neighbour):
         if isinstance(event, Disconnected):
             news = self._is_news(session.connection.ale.peer_opening or b"")
             if session is not self.session:
-                self._applicants.remove(session)
+                self._applicants.leave(session)
                 if news:
                     self._applicant_failed(session, event)
                 return
         if isinstance(event, Authenticated):
             for displaced in self._live():
                 displaced.abort("replaced by a new connection from the same RBC")
-            self._applicants.remove(session)
+            self._applicants.leave(session)
             self.session = session
         if session is self.session:
             super().post(session, event)

@@ -1,6 +1,7 @@
 """All the links of one RBC to its neighbours."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from euroradio.ale.packets import (
@@ -14,10 +15,12 @@ from euroradio.ale.packets import (
 )
 from euroradio.channel import Channel, ChannelHandler
 from euroradio.drivers.arrival import Arrival
+from euroradio.drivers.lobby import Lobby
 from euroradio.drivers.neighbour import CalledNeighbour, CallingNeighbour, Neighbour
 from euroradio.drivers.session import Session
 from euroradio.errors import RemoteProtocolError
 from euroradio.identity import EtcsId
+from euroradio.limits import DEFAULT_LIMITS, Limits
 from euroradio.network import Address, Listener, Network, Stream
 from euroradio.safety import pdus
 from euroradio.safety.keys import KeyTable
@@ -39,31 +42,37 @@ class RbcLinks:
         keys: KeyTable,
         *,
         on_refused: Callable[[str], None] | None = None,
+        limits: Limits = DEFAULT_LIMITS,
     ) -> None:
         self._network = network
         self._party = Party(own_id, keys, network.random, network.utc)
         self._on_refused = on_refused
+        self._limits = limits
         self._listeners: list[Listener] = []
         self._expected: dict[EtcsId, CallingNeighbour] = {}
         self._called: dict[EtcsId, Neighbour] = {}
-        self._arrivals: dict[Arrival, None] = {}
+        self._arrivals: Lobby[Arrival] = Lobby(limits.link_handshakes)
         self._just_ended: set[bytes] = set()
 
     def listen(self, address: Address) -> Address:
         """Listen for all expected neighbours on one more address; return it with its port."""
-        accept = partial(Arrival, self._network, self._arrivals, self._place, self._refused)
+        accept = partial(
+            Arrival, self._network, self._limits, self._arrivals, self._place, self._refused
+        )
         self._listeners.append(self._network.listen(address, accept))
         return self._listeners[-1].address
 
     def expect(self, peer_id: EtcsId, settings: LinkSettings, handler: ChannelHandler) -> Channel:
         """The channel to a neighbour that calls us."""
         self._check_new(peer_id)
+        timeout = min(settings.setup_timeout, self._limits.handshake_timeout)
         self._expected[peer_id] = neighbour = CallingNeighbour(
             self._network,
             self._party,
             peer_id,
-            settings,
+            replace(settings, setup_timeout=timeout),
             handler,
+            self._limits,
             refused=self._refused,
             is_news=self._is_news,
         )
@@ -80,7 +89,9 @@ class RbcLinks:
         if len(addresses) not in (1, 2):
             raise ValueError(f"a neighbour has one or two addresses, not {len(addresses)}")
         self._check_new(peer_id)
-        neighbour = CalledNeighbour(self._network, self._party, peer_id, settings, handler)
+        neighbour = CalledNeighbour(
+            self._network, self._party, peer_id, settings, handler, self._limits
+        )
         self._called[peer_id] = neighbour
         neighbour.start(addresses)
         return neighbour
@@ -89,7 +100,7 @@ class RbcLinks:
         """Stop listening and calling, and release every connection."""
         while self._listeners:
             self._listeners.pop().close()
-        for arrival in list(self._arrivals):
+        for arrival in self._arrivals:
             arrival.turn_away()
         for neighbour in (*self._expected.values(), *self._called.values()):
             neighbour.shut_down()
@@ -119,7 +130,7 @@ class RbcLinks:
         request = ConnectRequest.decode(first.body)
         if neighbour := self._expected.get(request.calling):
             class_a = request.class_octet == CLASS_OCTETS[ServiceClass.A]
-            return neighbour.answer(ServiceClass.A if class_a else ServiceClass.D)
+            return neighbour.answer(ServiceClass.A if class_a else ServiceClass.D, stream.peer_host)
         di = pdus.build_di(Role.RESPONDER, Reason.NO_KEY.code, Reason.NO_KEY.sub_code)
         refusal = Packet(
             PacketType.DISCONNECT, di, 0, first.normal, first.version, Application.RBC_RBC

@@ -87,4 +87,4 @@ def lab(
             running.close()
 
     with refusing_the_unusable():
-        loop.run(main)
+        loop.run(main, send_buffer=config.limits.send_queue_kib * 1024)

@@ -94,7 +94,7 @@ def serve(
             node.close()
 
     with refusing_the_unusable(), closing(Storage.open(lab, name, folder)) as storage:
-        loop.run(main)
+        loop.run(main, send_buffer=lab.limits.send_queue_kib * 1024)
 
 
 def _calling(address: str, lab: LabConfig, name: str) -> LabConfig:

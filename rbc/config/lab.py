@@ -15,7 +15,7 @@ from rbc.config.interlocking_entry import InterlockingEntry
 from rbc.config.journeys import Journey, plan_journey
 from rbc.config.key_file import Keys, read_key_file
 from rbc.config.lab_checks import check_against_line, check_entries, check_links
-from rbc.config.lab_file import DataEntry, LabFile, LinkEntry, RbcEntry
+from rbc.config.lab_file import DataEntry, LabFile, LimitsEntry, LinkEntry, RbcEntry
 from rbc.config.line_builder import load_line
 from rbc.config.profile_file import load_profile
 from rbc.config.shipped import locate
@@ -67,6 +67,7 @@ class LabConfig:
     links: tuple[LinkConfig, ...]
     journeys: Mapping[str, Journey] = field(default_factory=dict)
     data: DataEntry = field(default_factory=DataEntry)
+    limits: LimitsEntry = field(default_factory=LimitsEntry)
 
     def line_of(self, name: str) -> Line:
         """The line as one RBC knows it."""
@@ -162,7 +163,9 @@ def build_lab(
     document.raise_mistakes()
     assert line is not None and keys is not None
     links = tuple(_link(entry, rbcs) for entry in file.links)
-    return LabConfig(file.name, line, keys, file.interlocking, rbcs, links, journeys, file.data)
+    return LabConfig(
+        file.name, line, keys, file.interlocking, rbcs, links, journeys, file.data, file.limits
+    )
 
 
 def _load(

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
 
-from euroradio import Key
+from euroradio import Key, Limits
 from rbc.config.interlocking_entry import InterlockingEntry
 from rbc.config.values import (
     AnyScalar,
@@ -24,6 +24,7 @@ from rbc.settings import Speed
 from rbc.track import AxleLoad, Direction, TrainCategory
 
 _VERSION_NAMES = {"1.0": 16, "1.1": 17, "2.0": 32, "2.1": 33}
+_LIMITS = Limits()
 _WrittenVersion = Annotated[
     object,
     WithJsonSchema({"enum": [*_VERSION_NAMES.values(), 1.0, 1.1, 2.0, 2.1, *_VERSION_NAMES]}),
@@ -84,6 +85,8 @@ TsrIds = Annotated[range, PlainValidator(_tsr_ids, json_schema_input_type=str)]
 Version = Annotated[int, Field(ge=1, le=2)]
 RunningNumber = Annotated[str, _digits(8), AnyScalar]
 TrainLength = Annotated[int, Field(ge=1, le=4095)]
+Count = Annotated[int, Field(ge=1, le=10**6)]
+Rate = Annotated[float, Field(ge=1, le=1e6)]
 Names = Annotated[tuple[Name, ...], one_or_more(Name)]
 
 
@@ -213,6 +216,34 @@ class DataEntry(Entry):
     """The most that the record of each RBC takes up. 0 turns recording off."""
 
 
+class LimitsEntry(Entry):
+    connections: Count | None = None
+    """Safe connections of trains. Without it, twice `max_trains` and at least 128."""
+    connections_per_engine: Count = _LIMITS.connections_per_engine
+    """Those of one authenticated NID_ENGINE."""
+    handshakes: Count | None = None
+    """Calls of trains that have yet to authenticate. Without it, as many as `connections`."""
+    link_handshakes: Annotated[Count, Field(ge=2)] = _LIMITS.link_handshakes
+    """Calls on the link ports that have yet to name a neighbour, and those that name each one."""
+    handshake_timeout: Annotated[float, Field(ge=1, le=40)] = 40
+    """Seconds that a caller has to authenticate."""
+    frame_octets: Annotated[int, Field(ge=1100, le=65537)] = _LIMITS.frame_octets
+    """The longest ALE packet. The longest message needs under 1100."""
+    message_rate: Rate = _LIMITS.message_rate
+    """Packets a second from one train. Ten seconds' worth may come at once."""
+    link_message_rate: Rate = _LIMITS.link_message_rate
+    """The same for each TCP connection of a neighbour."""
+    send_queue_kib: Annotated[int, Field(ge=16, le=2**20)] = 2048
+    """What a train or a neighbour may leave unread, beyond the system's own buffers."""
+    log_lines: Count = 20
+    """Lines in 10 s of one event about one peer, in the log, the record and the alarms."""
+
+    def for_rbc(self, rbc: RbcEntry) -> Limits:
+        connections = self.connections or max(2 * rbc.max_trains, 128)
+        derived = {"connections": connections, "handshakes": self.handshakes or connections}
+        return Limits(**self.model_dump(exclude={"send_queue_kib", "log_lines"}) | derived)
+
+
 class LabFile(Entry):
     name: Text
     """For people."""
@@ -232,3 +263,5 @@ class LabFile(Entry):
     """Simulated trains, by name."""
     data: DataEntry = DataEntry()
     """Where the RBCs keep their [state](state.md) and their [records](records.md)."""
+    limits: LimitsEntry = LimitsEntry()
+    """What a peer may cost each RBC: see [Limits](limits.md)."""

@@ -39,6 +39,8 @@ class AlarmList:
             return
         details = {key: value for key, value in note.details.items() if value is not None}
         engine = details.pop("engine", None)
+        held_back = details.pop("held_back", None)
+        times = held_back if isinstance(held_back, int) else 1
         key = rbc, note.event, engine, details.get("neighbour")
         earlier = self._alarms.pop(key, None)
         self._alarms[key] = Alarm(
@@ -49,11 +51,11 @@ class AlarmList:
             event=note.event,
             detail=", ".join(_phrase(name, value) for name, value in details.items()),
             time=round(self._now(), 3),
-            count=earlier.count + 1 if earlier else 1,
+            count=earlier.count + times if earlier else times,
         )
         if len(self._alarms) > KEPT:  # a flood of warnings must not push an error out
             del self._alarms[min(self._alarms, key=lambda k: self._alarms[k].severity == "error")]
-        self.counts[rbc, note.severity] += 1
+        self.counts[rbc, note.severity] += times
 
     def latest_first(self) -> list[Alarm]:
         return list(reversed(self._alarms.values()))

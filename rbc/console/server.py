@@ -1,5 +1,6 @@
 """The console's HTTP server."""
 
+import asyncio
 import logging
 import os
 import socket
@@ -12,6 +13,7 @@ from euroradio import Address
 from rbc.console.access import Access
 from rbc.console.api import Api
 from rbc.console.board import Board
+from rbc.console.door import Door
 from rbc.console.guard import add_headers, guard
 from rbc.console.plant import Plant
 from rbc.server import ListenError
@@ -43,7 +45,14 @@ class Console:
         self.app = web.Application(
             middlewares=[guard(access, open_paths)], client_max_size=_LONGEST_BODY
         )
-        self.app.on_response_prepare.append(add_headers)
+        self._door = Door()
+        self._listening: asyncio.Server | None = None
+
+        async def note_granted(request: web.Request, response: web.StreamResponse) -> None:
+            if response.status < 400 and request.path not in open_paths:
+                self._door.recognise(request)
+
+        self.app.on_response_prepare.extend([add_headers, note_granted])
         for operation in operations:
             self.app.router.add_route(operation.method, operation.path, operation.handle)
         for path, handler in page.items():
@@ -69,10 +78,15 @@ class Console:
                 "give --console another port, or use --no-console"
             ) from None
         await self._runner.setup()
-        await web.SockSite(self._runner, listener).start()
+        assert self._runner.server
+        self._listening = await asyncio.get_running_loop().create_server(
+            self._door.before(self._runner.server), sock=listener
+        )
         return f"http://{Address(_LOOPBACK_FOR.get(host, host), listener.getsockname()[1])}/"
 
     async def close(self) -> None:
+        if self._listening:
+            self._listening.close()
         await self._runner.cleanup()
 
 

@@ -10,6 +10,7 @@ from ixl_adapter import Adapter, AdapterContext, AdapterError, BlockDirection, L
 from ixl_adapter.simulated import SimulatedInterlocking, simulate
 from ixl_adapter.wire import Hub
 from rbc.config import LabConfig
+from rbc.server.throttle import ThrottledLog
 from rbc.track import Block, LevelCrossing, Line
 
 
@@ -74,7 +75,7 @@ def simulated_hub(lab: LabConfig, network: Network, rbc: str) -> Hub:
         layout_of(lab.line),
         list(lab.rbcs),
         partial(_after, network),
-        structlog.get_logger().bind(interlocking=rbc),
+        ThrottledLog(network, structlog.get_logger().bind(interlocking=rbc), lab.limits.log_lines),
         orphan_timeout=lab.rbcs[rbc].interlocking.simulated.orphan_timeout,
     )
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import traceback
 from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -34,6 +35,7 @@ from rbc.server.record.lines import Commanded
 from rbc.server.state import Keeper
 from rbc.server.storage import Storage
 from rbc.server.tap import Tap, Transmission
+from rbc.server.throttle import Throttle
 
 
 class ListenError(Exception):
@@ -70,10 +72,21 @@ class RbcNode:
             self._tap = self._recorder
         self._log = structlog.get_logger().bind(rbc=name)
         identity, keys = self._config.identity, lab.keys.for_rbc(name)
-        self._radio = RadioServer(
-            network, identity, keys, _Trains(self), allow_no_mac=self._config.entry.allow_no_mac
+        limits = lab.limits.for_rbc(self._config.entry)
+        self._throttle = Throttle(
+            network, self._write_note, notes=lab.limits.log_lines, subjects=limits.connections
         )
-        self._links = RbcLinks(network, identity, keys, on_refused=self._link_refused)
+        self._radio = RadioServer(
+            network,
+            identity,
+            keys,
+            _Trains(self),
+            allow_no_mac=self._config.entry.allow_no_mac,
+            limits=limits,
+        )
+        self._links = RbcLinks(
+            network, identity, keys, on_refused=self._link_refused, limits=limits
+        )
         self._neighbours: dict[str, Channel] = {}
         self._core: Rbc | None = None
         self._outputs: deque[Output] = deque()
@@ -106,6 +119,7 @@ class RbcNode:
         self.note("info", "RBC started", address=str(directory[self.name].public_address))
 
     def close(self) -> None:
+        self._throttle.end_period()
         if self._core:
             self.note("info", "RBC stopped")
         self._core = None
@@ -150,8 +164,24 @@ class RbcNode:
         return channel.link_count if channel and channel.authenticated else 0
 
     def note(self, severity: Severity, event: str, /, **details: object) -> None:
-        self._tap.noted(self.name, Note(severity, event, details))
-        getattr(self._log, severity)(event, **{k: v for k, v in details.items() if v is not None})
+        self._write_note(Note(severity, event, details))
+
+    def _note_of_peer(
+        self, peer: str | int | None, severity: Severity, event: str, /, **details: object
+    ) -> None:
+        """Callers that have proved nothing are all the one peer `None`."""
+        self._throttle.offer(Note(severity, event, details), peer)
+
+    def _log_note(self, note: Note) -> None:
+        if "engine" in note.details or "neighbour" in note.details:
+            self._throttle.offer(note, note.details.get("neighbour") or note.details["engine"])
+        else:
+            self._write_note(note)
+
+    def _write_note(self, note: Note) -> None:
+        self._tap.noted(self.name, note)
+        details = {name: value for name, value in note.details.items() if value is not None}
+        getattr(self._log, note.severity)(note.event, **details)
 
     def _listen_on(
         self, ports: Sequence[int], listen: Callable[[Address], Address]
@@ -174,7 +204,7 @@ class RbcNode:
         self.note("warning", "storing failed", cause=cause)
 
     def _link_refused(self, cause: str) -> None:
-        self.note("warning", "link refused", cause=cause)
+        self._note_of_peer(None, "warning", "link refused", cause=cause)
 
     def _interlocking_reported(self, update: Update) -> None:
         self._record(update)
@@ -197,6 +227,8 @@ class RbcNode:
         while self._outputs:
             try:
                 self._carry_out(self._outputs[0])
+            except Exception:  # the outputs after it may be other trains' emergency stops
+                self._output_failed(self._outputs[0])
             finally:
                 self._outputs.popleft()
         self._set_timer()
@@ -221,8 +253,10 @@ class RbcNode:
             case Note():
                 self._log_note(output)
 
-    def _log_note(self, note: Note) -> None:
-        self.note(note.severity, note.event, **note.details)
+    def _output_failed(self, output: Output) -> None:
+        engine = output.engine if isinstance(output, ToTrain) else None
+        details = {"engine": engine, "exception": traceback.format_exc()}
+        self._note_of_peer(engine, "error", "internal fault", **details)
 
     def _version_with(self, neighbour: str) -> int:
         links = self._lab.links_of(self.name)
@@ -252,7 +286,7 @@ class _Trains:
         # Identity 0 is what an on-board calls with when it has none.
         proved = channel.authenticated and peer.type == IdType.ENGINE and peer.value != 0
         self._open.add(channel)
-        node.note("info", "train connected", peer=channel.name, mac_checked=channel.authenticated)
+        self._note(channel, "info", "train connected", mac_checked=channel.authenticated)
         node._tap.connection_changed(node.name, peer.value, True)
         node._feed(
             lambda core, now: core.train_connected(channel, peer.value if proved else None, now)
@@ -266,19 +300,23 @@ class _Trains:
         )
 
     def fault(self, channel: Channel, text: str) -> None:
-        self._node.note("warning", "frame dropped", peer=channel.name, cause=text)
+        self._note(channel, "warning", "frame dropped", cause=text)
 
     def disconnected(self, channel: Channel, text: str, normal: bool) -> None:
         node = self._node
         if channel not in self._open:
             if node._core:  # else we broke it off ourselves, in stopping
-                node.note("warning", "call failed", peer=channel.name, cause=text)
+                self._note(channel, "warning", "call failed", cause=text)
             return
-        self._open.remove(channel)
         severity: Severity = "info" if normal or not node._core else "warning"
-        node.note(severity, "train disconnected", peer=channel.name, cause=text)
+        self._note(channel, severity, "train disconnected", cause=text)
+        self._open.remove(channel)
         node._tap.connection_changed(node.name, channel.peer.value, False)
         node._feed(lambda core, now: core.train_disconnected(channel, now))
+
+    def _note(self, channel: Channel, severity: Severity, event: str, **details: object) -> None:
+        engine = channel.peer.value if channel in self._open else None
+        self._node._note_of_peer(engine, severity, event, peer=channel.name, **details)
 
 
 class _Neighbour:
@@ -287,11 +325,12 @@ class _Neighbour:
     def __init__(self, node: RbcNode, name: str) -> None:
         self._node = node
         self._name = name
+        self._is_up = False
         self._last_failure: str | None = None
 
     def connected(self, channel: Channel) -> None:
-        self._last_failure = None
-        self._node.note("info", "link up", neighbour=self._name)
+        self._is_up, self._last_failure = True, None
+        self._note("info", "link up")
         self._node._tap.connection_changed(self._node.name, self._name, True)
         self._node._feed(lambda core, now: core.neighbour_connected(self._name, now))
 
@@ -303,12 +342,17 @@ class _Neighbour:
         )
 
     def fault(self, channel: Channel, text: str) -> None:
-        self._node.note("warning", "frame dropped", neighbour=self._name, cause=text)
+        self._note("warning", "frame dropped", cause=text)
 
     def disconnected(self, channel: Channel, text: str, normal: bool) -> None:
         node = self._node
         if node._core and text != self._last_failure:  # the caller tries again and again
-            node.note("warning", "link down", neighbour=self._name, cause=text)
+            self._note("warning", "link down", cause=text)
         self._last_failure = text
-        node._tap.connection_changed(node.name, self._name, False)
-        node._feed(lambda core, now: core.neighbour_disconnected(self._name, now))
+        if self._is_up:  # else an attempt has failed, which anyone can bring about
+            self._is_up = False
+            node._tap.connection_changed(node.name, self._name, False)
+            node._feed(lambda core, now: core.neighbour_disconnected(self._name, now))
+
+    def _note(self, severity: Severity, event: str, **details: object) -> None:
+        self._node._note_of_peer(self._name, severity, event, neighbour=self._name, **details)
