@@ -8,7 +8,11 @@ def signed(difference: int, bits: int) -> int:
 
 
 def earliest(*deadlines: float | None) -> float | None:
-    return min((deadline for deadline in deadlines if deadline is not None), default=None)
+    first = None
+    for deadline in deadlines:
+        if deadline is not None and (first is None or deadline < first):
+            first = deadline
+    return first
 
 
 def is_due(deadline: float | None, now: float) -> bool:

@@ -19,7 +19,15 @@ from euroradio.ale.packets import (
 )
 from euroradio.ale.train import TrainAle
 from euroradio.errors import LocalProtocolError, RemoteProtocolError
-from euroradio.events import Authenticated, CloseLink, Connected, Disconnected, Event, Send
+from euroradio.events import (
+    Authenticated,
+    CloseLink,
+    Connected,
+    Disconnected,
+    Event,
+    Received,
+    Send,
+)
 from euroradio.identity import EtcsId
 from euroradio.safety import pdus
 from euroradio.safety.handshake import Initiator, Responder
@@ -28,6 +36,9 @@ from euroradio.safety.pdus import Kind
 from euroradio.safety.reasons import Reason, SafetyError
 from euroradio.safety.states import AWAITED, State
 from euroradio.settings import TESTAB
+
+# Every frame is held against these, and looking up the member of an enum is slow.
+_CLOSED, _DATA_PACKET = State.CLOSED, PacketType.DATA
 
 
 class Connection:
@@ -55,7 +66,7 @@ class Connection:
 
     @property
     def closed(self) -> bool:
-        return self.safety.state is State.CLOSED
+        return self.safety.state is _CLOSED
 
     @property
     def deadline(self) -> float | None:
@@ -98,17 +109,19 @@ class Connection:
         self._from_safety(self.safety.lose(text), now)
 
     def _send(self, message: bytes, now: float) -> None:
-        self._from_safety(self.safety.send(message), now)
+        self._events += self.ale.send(_DATA_PACKET, self.safety.protect(message), now)
 
     def _from_ale(self, events: Iterable[Event], now: float) -> None:
         for event in events:
-            match event:
-                case Packet():
+            if isinstance(event, Packet):
+                if event.type == _DATA_PACKET and (data := self.safety.user_data_in(event.body)):
+                    self._pass_up(Received(data), now)
+                else:
                     self._from_safety(self._unwrap(event), now)
-                case Disconnected():
-                    self.abort(event.text, now)
-                case _:
-                    self._events.append(event)
+            elif isinstance(event, Disconnected):
+                self.abort(event.text, now)
+            else:
+                self._events.append(event)
 
     def _from_safety(self, events: Iterable[Event], now: float) -> None:
         for event in events:

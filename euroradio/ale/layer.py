@@ -14,6 +14,7 @@ from euroradio.ale.packets import (
     Framer,
     Packet,
     PacketType,
+    encode_packet,
 )
 from euroradio.errors import LocalProtocolError, RemoteProtocolError
 from euroradio.events import CloseLink, Disconnected, Event, Fault, Transmit
@@ -146,8 +147,10 @@ class Ale(ABC):
         self, link: Link, now: float, packet_type: int, body: bytes = b"", sequence: int = 0
     ) -> Event:
         link.sent_at = now
-        packet = Packet(packet_type, body, sequence, link.normal, self._version, self.application)
-        return Transmit(link.number, packet.encode())
+        data = encode_packet(
+            packet_type, body, sequence, link.normal, self._version, self.application
+        )
+        return Transmit(link.number, data)
 
 
 def stray(packet: Packet) -> Fault:

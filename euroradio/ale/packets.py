@@ -1,5 +1,6 @@
 """ALE packets, and how to cut them from a TCP stream (Subset-098 6.4.5, 6.5.2)."""
 
+import struct
 from binascii import crc_hqx
 from dataclasses import dataclass
 from enum import IntEnum
@@ -35,16 +36,18 @@ KEEP_ALIVES = frozenset({PacketType.KEEP_ALIVE_STANDBY, PacketType.KEEP_ALIVE_AC
 CLASS_OCTETS = {ServiceClass.A: 0x00, ServiceClass.D: 0x03}
 SEQUENCE_BITS = 16
 
-# The header is these fields, then their checksum. Compiled, since every packet passes here.
-_FIELDS = Struct(
+# The header is these fields, then their checksum.
+_HEADER = Struct(
     "length" / Int16ub,
     "version" / Int8ub,
     "application" / Int8ub,
     "sequence" / Int16ub,
     "normal" / Int8ub,
     "type" / Int8ub,
-).compile()
-_CHECKED_OCTETS: int = _FIELDS.sizeof()
+)
+# Every packet passes here, so the faster `struct` does the work.
+_FIELDS = struct.Struct(">" + "".join(each.subcon.fmtstr[1:] for each in _HEADER.subcons))
+_CHECKED_OCTETS = _FIELDS.size
 _HEADER_OCTETS = _CHECKED_OCTETS + 2
 _LENGTH_OCTETS = 2
 _EMPTY_LENGTH = _HEADER_OCTETS - _LENGTH_OCTETS
@@ -61,12 +64,20 @@ _CONNECT_REQUEST = Struct(
 _CONNECT_CONFIRM = Struct("responding" / _ETCS_ID, "sapdu" / GreedyBytes)
 
 
-def checksum(fields: bytes) -> bytes:
+def checksum(fields: bytes | bytearray) -> bytes:
     """CRC-16/CCITT-FALSE: the prose suggests HDLC's, but this gives the examples of Table 14."""
     return crc_hqx(fields, 0xFFFF).to_bytes(2)
 
 
-@dataclass(frozen=True, slots=True)
+def encode_packet(
+    packet_type: int, body: bytes, sequence: int, normal: bool, version: int, application: int
+) -> bytes:
+    length = _EMPTY_LENGTH + len(body)
+    fields = _FIELDS.pack(length, version, application, sequence, normal, packet_type)
+    return fields + checksum(fields) + body
+
+
+@dataclass(slots=True)  # Not frozen, which would triple the cost of making one for each frame.
 class Packet(Event):
     """One ALEPKT. As an event: a packet that the ALE passes upwards."""
 
@@ -78,17 +89,9 @@ class Packet(Event):
     application: int = Application.ETCS_LEVEL_2
 
     def encode(self) -> bytes:
-        fields: bytes = _FIELDS.build(
-            {
-                "length": _EMPTY_LENGTH + len(self.body),
-                "version": self.version,
-                "application": self.application,
-                "sequence": self.sequence,
-                "normal": int(self.normal),
-                "type": self.type,
-            }
+        return encode_packet(
+            self.type, self.body, self.sequence, self.normal, self.version, self.application
         )
-        return fields + checksum(fields) + self.body
 
 
 @dataclass(frozen=True, slots=True)
@@ -148,33 +151,26 @@ class Framer:
         self._buffer += data
 
     def next_packet(self) -> Packet | None:
-        if len(self._buffer) < _HEADER_OCTETS:
+        buffer = self._buffer
+        if len(buffer) < _HEADER_OCTETS:
             return None
-        checked = bytes(self._buffer[:_CHECKED_OCTETS])
-        fields = _FIELDS.parse(checked)
+        length, version, application, sequence, normal, packet_type = _FIELDS.unpack_from(buffer)
+        is_sound = buffer[_CHECKED_OCTETS:_HEADER_OCTETS] == checksum(buffer[:_CHECKED_OCTETS])
         # A keep-alive's checksum need not be checked (Subset-098 6.6.1), so it may be anything.
-        keep_alive = fields.type in KEEP_ALIVES and fields.length == _EMPTY_LENGTH
-        if self._buffer[_CHECKED_OCTETS:_HEADER_OCTETS] != checksum(checked) and not keep_alive:
+        if not is_sound and not (packet_type in KEEP_ALIVES and length == _EMPTY_LENGTH):
             raise RemoteProtocolError("wrong checksum in an ALE header")
-        if fields.length < _EMPTY_LENGTH:
-            raise RemoteProtocolError(f"ALE length {fields.length} is shorter than the header")
-        end = _LENGTH_OCTETS + fields.length
+        if length < _EMPTY_LENGTH:
+            raise RemoteProtocolError(f"ALE length {length} is shorter than the header")
+        end = _LENGTH_OCTETS + length
         if end > self._longest:
             raise RemoteProtocolError(
                 f"an ALE packet of {end} octets is over {self._longest} (limit on frame size)"
             )
-        if len(self._buffer) < end:
+        if len(buffer) < end:
             return None
-        body = bytes(self._buffer[_HEADER_OCTETS:end])
-        del self._buffer[:end]
-        return Packet(
-            fields.type,
-            body,
-            fields.sequence,
-            bool(fields.normal),
-            fields.version,
-            fields.application,
-        )
+        body = bytes(buffer[_HEADER_OCTETS:end])
+        del buffer[:end]
+        return Packet(packet_type, body, sequence, normal != 0, version, application)
 
     def explain_loss(self, cause: str) -> str:
         """Why the stream ended, and whether it cut a packet short."""

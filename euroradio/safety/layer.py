@@ -19,6 +19,10 @@ from euroradio.safety.reasons import Reason, SafetyError, describe
 from euroradio.safety.states import AWAITED, TRANSITIONS, Role, State, Step, Trigger
 from euroradio.settings import TESTAB
 
+# Every frame is held against these, and looking up the member of an enum is slow.
+_DATA = State.DATA
+_SET_UP_IS_OVER = (State.DATA, State.CLOSED)
+
 
 @dataclass(frozen=True, slots=True)
 class Party:
@@ -59,10 +63,12 @@ class SafetyLayer(ABC):
         self._set_up_by = now + timeout
         self._max_user_data = max_user_data
         self._mac: Mac | None = None
+        self._own_dt = pdus.build_header(Kind.DT, self.role)
+        self._peers_dt = pdus.build_header(Kind.DT, 1 - self.role)
 
     @property
     def deadline(self) -> float | None:
-        return None if self.state in (State.DATA, State.CLOSED) else self._set_up_by
+        return None if self.state in _SET_UP_IS_OVER else self._set_up_by
 
     def tick(self, now: float) -> list[Event]:
         if not is_due(self.deadline, now):
@@ -71,12 +77,28 @@ class SafetyLayer(ABC):
         return self._close(Trigger.TIMEOUT, Reason.TIMEOUT, text)
 
     def send(self, user_data: bytes) -> list[Event]:
+        return [Send(self.protect(user_data))]
+
+    def protect(self, user_data: bytes) -> bytes:
+        """The DT that carries a message."""
         if not 1 <= len(user_data) <= self._max_user_data:
             raise LocalProtocolError(
                 f"a message has 1 to {self._max_user_data} octets, not {len(user_data)}"
             )
-        self._step(Trigger.SEND)
-        return [Send(self._signed(pdus.build_header(Kind.DT, self.role) + user_data))]
+        if self.state is not _DATA:
+            self._step(Trigger.SEND)
+        return self._signed(self._own_dt + user_data)
+
+    def user_data_in(self, sapdu: bytes) -> bytes | None:
+        """The message in a faultless DT, which changes no state. All else is for `receive`."""
+        content = sapdu[: -pdus.MAC_OCTETS]
+        is_faultless = (
+            self.state is _DATA
+            and content[:1] == self._peers_dt
+            and 1 <= len(content) - 1 <= self._max_user_data
+            and (not self.checks_macs or self._verifies(content, sapdu[-pdus.MAC_OCTETS :]))
+        )
+        return content[1:] if is_faultless else None
 
     def receive(self, sapdu: bytes) -> list[Event]:
         if self.state is State.CLOSED:

@@ -7,6 +7,8 @@ from euroradio.identity import EtcsId
 from euroradio.safety.keys import Key
 
 _BLOCK = 8
+_LAST_BLOCK = 2 ** (8 * _BLOCK) - 1
+_ID_OCTETS = 3
 
 
 def triple_des(key: Key) -> CipherContext:
@@ -30,24 +32,21 @@ class Mac:
     def __init__(self, key: Key) -> None:
         single_des = TripleDES(key.octets[:_BLOCK] * 3)
         self._chain = Cipher(single_des, modes.CBC(bytes(_BLOCK))).encryptor()
-        self._left_in_chain = bytes(_BLOCK)
+        self._left_in_chain = 0
         self._final = triple_des(key)
 
     def sign(self, receiver: EtcsId, content: bytes) -> bytes:
         """The MAC of a SaPDU: length and destination count, but are never transmitted."""
-        addressed = receiver.value.to_bytes(3) + content
-        return self.cbc_mac(len(addressed).to_bytes(2) + addressed)
+        length = _ID_OCTETS + len(content)
+        return self.cbc_mac((length << 8 * _ID_OCTETS | receiver.value).to_bytes(5) + content)
 
     def cbc_mac(self, data: bytes) -> bytes:
-        data += bytes(-len(data) % _BLOCK)
-        leading, last = data[:-_BLOCK], data[-_BLOCK:]
+        leading = (len(data) - 1) // _BLOCK * _BLOCK
+        padded = int.from_bytes(data) << 8 * (leading + _BLOCK - len(data))
         if leading:
             # The cipher will mix in what the previous MAC left; mixing it in here too cancels it.
-            first = _xor(leading[:_BLOCK], self._left_in_chain)
-            self._left_in_chain = self._chain.update(first + leading[_BLOCK:])[-_BLOCK:]
-            last = _xor(last, self._left_in_chain)
-        return self._final.update(last)
-
-
-def _xor(one: bytes, other: bytes) -> bytes:
-    return (int.from_bytes(one) ^ int.from_bytes(other)).to_bytes(_BLOCK)
+            blocks = (padded ^ self._left_in_chain << 8 * leading) >> 8 * _BLOCK
+            chained = self._chain.update(blocks.to_bytes(leading))
+            self._left_in_chain = int.from_bytes(chained[-_BLOCK:])
+            padded = padded & _LAST_BLOCK ^ self._left_in_chain
+        return self._final.update(padded.to_bytes(_BLOCK))
