@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from rbc.cli._common import UNUSABLE
+from rbc.cli.bench import bench
 from rbc.cli.check import check
 from rbc.cli.compose import compose
 from rbc.cli.decode import decode
@@ -26,7 +27,7 @@ from rbc.cli.train import train
 __all__ = ["main"]
 
 _app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
-_RUNNING = demo, lab, serve, ixl, train, traffic, test
+_RUNNING = demo, lab, serve, ixl, train, traffic, test, bench
 _TOOLS = init, check, compose, schema, keygen, trace, decode, encode
 for _command in *_RUNNING, *_TOOLS:
     _app.command()(_command)

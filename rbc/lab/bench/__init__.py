@@ -1,0 +1,1 @@
+"""The benchmark: `rbc serve` under load, held against a bare server in the same run."""
