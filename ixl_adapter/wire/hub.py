@@ -68,7 +68,8 @@ class Hub:
             seat.adapter.start(lambda _: None)
         known = [each for each in map(self._sieve.request, requests) if each]
         trains = {each.train for each in known if isinstance(each, TrainReport | RouteRequest)}
-        if len(trains if complete else trains | seat.standing.trains) > MAX_TRAINS:
+        is_more = complete or not all(map(seat.standing.knows, trains))
+        if is_more and len(trains if complete else trains | seat.standing.trains) > MAX_TRAINS:
             raise ProtocolError(f"more than {MAX_TRAINS} trains")
         if seat.run != run:
             self._restarted(rbc, seat, run)

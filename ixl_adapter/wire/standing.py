@@ -42,6 +42,9 @@ class StandingRequests:
     def trains(self) -> set[int]:
         return self._reports.keys() | self._routes.keys()
 
+    def knows(self, train: int) -> bool:
+        return train in self._reports or train in self._routes
+
     def __iter__(self) -> Iterator[Request]:
         """Reports first, so that no route is set over a train that is yet to be told."""
         return iter((*self._reports.values(), *self._signals.values(), *self._routes.values()))

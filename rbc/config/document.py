@@ -27,6 +27,7 @@ MAX_BYTES = 2 << 20
 MAX_DEPTH = 30
 MAX_ENTRIES = 200_000  # after aliases are expanded
 
+_LONGEST_REMEMBERED = 100_000  # characters. A tree takes a hundred times the room of its text.
 _KEY_LIKE = re.compile(r"(?:[0-9A-Fa-f][ :]?){16,}")
 _WHOLE_KEY = re.compile(r"(?:[0-9A-Fa-f][ :]?){40,}")
 _NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x9f\xa1-\xff]{3}")
@@ -122,7 +123,8 @@ class Document:
 
     def _compose(self) -> Node | None:
         try:
-            node = _parsed(self._text())
+            text = self._text()
+            node = _remembered(text) if len(text) <= _LONGEST_REMEMBERED else _parsed(text)
         except MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark
             cause = " ".join(f"{error.context or ''} {error.problem or ''}".split())
@@ -189,11 +191,13 @@ def kind_of(path: Path) -> str | None:
     return found[1] if found else None
 
 
-@lru_cache(maxsize=32)
 def _parsed(text: str) -> Node | None:
-    """A suite of scenarios reads the same few labs and lines again and again."""
     node: Node | None = YAML(typ="safe", pure=True).compose(text)
     return node
+
+
+# A suite of scenarios reads the same few labs and lines again and again.
+_remembered = lru_cache(maxsize=32)(_parsed)
 
 
 def _read_text(path: Path) -> str:

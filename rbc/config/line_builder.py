@@ -1,10 +1,11 @@
 """From a line file to the track graph, with the checks that need railway sense."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from itertools import pairwise
 from pathlib import Path
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from euroradio.language import Level
 from ixl_adapter import Lie
@@ -91,21 +92,24 @@ class _Builder:
         cuts |= {marker.at for marker in self._sound(name, "markers", track.markers).values()}
         cuts |= self._junctions()[name]
         legs = self._legs[name] = []
+        speed, gradient, level = _Table(track.speed), _Table(track.gradient), _Table(track.level)
+        section, area = _Table(track.sections), _Table(track.rbc)
+        traction = _Table(track.traction) if track.traction else None
+        categories = {each: _Table(steps) for each, steps in track.category_speeds.items()}
         for start, end in pairwise(sorted(cuts)):
             edge = Edge(
                 name,
                 start,
                 end,
-                speed=_value_at(track.speed, start),
-                gradient=_value_at(track.gradient, start),
-                section=_value_at(track.sections, start),
-                area=_value_at(track.rbc, start),
-                level=_LEVELS[_value_at(track.level, start)],
+                speed=speed.at(start),
+                gradient=gradient.at(start),
+                section=section.at(start),
+                area=area.at(start),
+                level=_LEVELS[level.at(start)],
                 category_speeds=tuple(
-                    (category, _value_at(steps, start))
-                    for category, steps in track.category_speeds.items()
+                    (each, table.at(start)) for each, table in categories.items()
                 ),
-                traction=_value_at(track.traction, start) if track.traction else None,
+                traction=traction.at(start) if traction else None,
             )
             rising, falling = Leg(edge, Direction.RISING), Leg(edge, Direction.FALLING)
             rising.reverse, falling.reverse = falling, rising
@@ -259,5 +263,12 @@ def _join(one: Leg, other: Leg, points: str | None = None, lie: Lie = Lie.NORMAL
     other.exits += (Exit(one.reverse, points, lie),)
 
 
-def _value_at(steps: Mapping[float, _Value], km: float) -> _Value:
-    return steps[max(start for start in steps if start <= km)]
+class _Table(Generic[_Value]):
+    """Values from each position onwards."""
+
+    def __init__(self, steps: Mapping[float, _Value]) -> None:
+        self._steps = steps
+        self._starts = sorted(steps)
+
+    def at(self, km: float) -> _Value:
+        return self._steps[self._starts[bisect_right(self._starts, km) - 1]]
