@@ -54,6 +54,7 @@ class TrainOverview:
     emergency_stop: bool
     handover: HandoverOverview | None
     expected_at: Heading | None  # the border at which a neighbour has announced it
+    applications: dict[str, dict[str, str]]  # what each says of it, by subject
 
 
 class Overview:
@@ -117,6 +118,7 @@ def _overview_of(train: Train) -> TrainOverview:
         emergency_stop=train.stops.unconditional,
         handover=_handover(train),
         expected_at=_heading(Path([crossing.beyond]), 0) if crossing else None,
+        applications=train.applications.statuses() if train.applications else {},
     )
 
 

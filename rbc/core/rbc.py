@@ -2,8 +2,11 @@
 
 import traceback
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from ixl_adapter import BerthStatus, HotBox, RouteStatus, SectionStatus, SignalStatus, Update
+from rbc.applications import Application, ApplicationSetup
+from rbc.core.applications import Host
 from rbc.core.commands import Command
 from rbc.core.desk import Desk
 from rbc.core.neighbours import Neighbours
@@ -55,6 +58,20 @@ class Rbc:
     def held_alarms(self) -> dict[int, HotBox]:
         """The hot-box alarms that hold a signal, by engine, whether or not it is in session."""
         return {engine: alarm.verdict for engine, alarm in self._site.alarms.by_engine.items()}
+
+    def register(self, setup: ApplicationSetup, now: float) -> list[Output]:
+        """Start an application of packet 44, before any train calls."""
+
+        def start() -> None:
+            self._site.applications[setup.name] = Host(self._site, setup)
+
+        return self._step(now, start)
+
+    def tell_application(
+        self, name: str, news: Callable[[Application], object], now: float
+    ) -> list[Output]:
+        """The way in for whatever an application learns from outside. Raises KeyError."""
+        return self._step(now, partial(self._site.applications[name].tell, news))
 
     def tick(self, now: float) -> list[Output]:
         for action in self._site.agenda.expired(now):

@@ -19,6 +19,7 @@ from rbc.settings import RbcSettings
 from rbc.track import Line, Marker, Span
 
 if TYPE_CHECKING:
+    from rbc.core.applications import Host
     from rbc.core.train import Train
 
 
@@ -46,6 +47,7 @@ class Site:
         self.ties = Ties()
         self.trains: dict[int, Train] = {}
         self.neighbours: dict[str, Neighbour] = {}
+        self.applications: dict[str, Host] = {}  # of packet 44, by name
         self.parked: dict[int, Parked] = {}  # by engine
         self.last_over_detector: dict[str, int] = {}
         self.outputs: list[Output] = []

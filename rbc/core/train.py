@@ -12,6 +12,7 @@ from rbc.core.locator import Locator
 from rbc.core.outputs import Severity
 from rbc.core.planner import Planner
 from rbc.core.procedures.accepting import Accepting
+from rbc.core.procedures.application_channels import ApplicationChannels
 from rbc.core.procedures.area import Area
 from rbc.core.procedures.area_stop import AreaStop
 from rbc.core.procedures.driver_texts import DriverTexts
@@ -90,6 +91,7 @@ class Train:
         self.accepting = Accepting(self)
         self.area = Area(self)
         self.end_of_mission = EndOfMission(self)
+        self.applications = ApplicationChannels(self) if site.applications else None
 
     @property
     def mode(self) -> Mode | None:
@@ -159,6 +161,8 @@ class Train:
         ):
             if not self.is_forgotten:
                 procedure.review()
+        if self.applications:
+            self.applications.review()
 
     def give_up(self, role: Role, cause: str) -> None:
         """Stop supervising. The session may go on."""
@@ -177,6 +181,8 @@ class Train:
         self.give_up(Role.UNASSIGNED, cause)
         for procedure in self.occupation, self.hot_box, self.level_entry, self.running_number:
             procedure.close()
+        if self.applications:
+            self.applications.close()
         self.site.tell_interlocking(TrainGone(self.engine))
 
     def timer(self, action: Callable[[], object]) -> Timer:

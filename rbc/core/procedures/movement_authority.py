@@ -251,7 +251,8 @@ class MovementAuthority(Procedure):
         first = train.parameters.packets_at("first_authority") if self._is_first else []
         relayed = {each.packet.nid for each in held.authority.relayed} if held else set()
         own = [packet for packet in first if packet.nid not in relayed]
-        return [*own, *train.level_announcement.riders(), *train.texts.riders(frame)]
+        outside = train.applications.riders() if train.applications else []
+        return [*own, *train.level_announcement.riders(), *train.texts.riders(frame), *outside]
 
     def _acknowledged(self) -> None:
         train = self._train

@@ -15,23 +15,32 @@ class PositionReports(Procedure):
             train.note("warning", "the train reports an error", M_ERROR=error["M_ERROR"])
         if packet := message.packet(0, 1):
             before, train.report = train.report, PositionReport.read(packet)
-            self.locate()
+            self._update_position()
+            if train.applications:  # a validated position goes ahead of message 45
+                train.applications.take(message, packet)
+            self._follow_position()
             if not before or (before.mode, before.level) != (train.report.mode, train.report.level):
                 self._mode_changed(before.mode if before else None, train.report.mode)
 
     def locate(self) -> None:
+        if self._train.report:
+            self._update_position()
+            self._follow_position()
+
+    def _update_position(self) -> None:
         train, locator = self._train, self._train.locator
-        if not train.report:
-            return
+        assert train.report
         epoch, was_located = locator.epoch, locator.position is not None
         locator.update(train.report, train.data.length)
         if locator.epoch != epoch:
             train.authority.lose_track()
         if was_located and not locator.position:
             train.note("warning", "the train can no longer be located")
+
+    def _follow_position(self) -> None:
         self._assign_orientation()
-        train.occupation.train_moved()
-        train.planner.train_moved()
+        self._train.occupation.train_moved()
+        self._train.planner.train_moved()
 
     def _assign_orientation(self) -> None:
         """Until it has message 45, the train discards whatever is for one direction only."""

@@ -32,6 +32,8 @@ class Session(Procedure):
         self._silence.start(self._site.profile.session.timeout)
         if message.nid == 155:
             self._is_initiated, self.is_open, self.is_ending = True, False, False
+            if self._train.applications:
+                self._train.applications.session_initiated()
             m_ack = int(self._site.profile.acknowledge.system_version)
             self._train.radio.send(
                 Message(32, M_VERSION=self._site.settings.m_version, M_ACK=m_ack)

@@ -11,6 +11,7 @@ from rbc.core.wire.scale import Frame
 _MAX_OCTETS = 500
 _MAX_RESTRICTIONS = 10
 _SURELY_FITS = 40  # rows in all lists together
+_BITS_IN_A_ROW = 32  # for counting the payload of packet 44
 _INSEPARABLE = {15, 80}
 _PROFILES = {21, 27}  # the last to be moved out: a train refuses an authority without them
 
@@ -33,12 +34,14 @@ def authority_messages(
         return Message(33, *packets, Q_SCALE=1, D_REF=shift) if shift else Message(3, *packets)
 
     # Message 24 has no D_REF. Of what lies before the LRBG, only linking can be done without.
-    movable = [p for p in packets if (p.nid == 5 if shift else p.nid not in _INSEPARABLE)]
+    movable = [p for p in packets if (p.nid in (5, 44) if shift else p.nid not in _INSEPARABLE)]
     for packet in sorted(movable, key=lambda each: (each.nid in _PROFILES, -_rows(each))):
         if _fits(carrier(), frame.version):
             break
         packets.remove(packet)
-        moved = [each for each in render(authority, frame) if each.nid == 5] if shift else [packet]
+        moved = [packet]
+        if shift and packet.nid == 5:
+            moved = [each for each in render(authority, frame) if each.nid == 5]
         before += (Message(24, each) for each in moved)
     return [*before, carrier()]
 
@@ -57,7 +60,8 @@ def in_general_messages(packets: Sequence[Packet]) -> Iterator[Message]:
 
 def _rows(record: Record) -> int:
     lists = (value for value in record.fields.values() if not isinstance(value, int))
-    return 1 + sum(_rows(row) for rows in lists for row in rows)
+    opaque = (record.get("L_OTHER_DATA") or 0) // _BITS_IN_A_ROW
+    return 1 + opaque + sum(_rows(row) for rows in lists for row in rows)
 
 
 def _fits(message: Message, version: int) -> bool:
