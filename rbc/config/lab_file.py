@@ -181,6 +181,8 @@ class TrainEntry(Entry):
     """What its driver chooses first. Under `national` and `level_1` a balise makes it call."""
     pause: Annotated[float, Field(ge=0, le=10)] = 0
     """Seconds between the steps of its start. With any, its running number follows message 8."""
+    data_entry: Annotated[float, Field(ge=0, le=600)] = 0
+    """Seconds before it sends its train data, in which it reports its position."""
     running_number: RunningNumber | None = None
     """NID_OPERATIONAL. Without it, the engine number."""
     length: TrainLength = 200

@@ -118,6 +118,12 @@ def _check_references(file: LineFile, document: Document) -> None:
             with document.checking("tracks", name, "hot_box_detectors", key):
                 for marker in detector.inspection:
                     _check_known("marker", marker, markers)
+        for key, parallel in track.parallels.items():
+            with document.checking("tracks", name, "parallels", key):
+                if parallel.track == name:
+                    raise ValueError("a track does not run beside itself")
+                for km in parallel.start, parallel.end:
+                    _check_on_track(file, Place(parallel.track, km))
     _check_level_crossings(file, document)
 
 

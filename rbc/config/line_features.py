@@ -8,8 +8,10 @@ from rbc.track import (
     Block,
     Condition,
     Feature,
+    LengthLimit,
     LevelCrossing,
     Notice,
+    Parallel,
     ReversingArea,
     ShuntingArea,
     Span,
@@ -31,6 +33,10 @@ def features_of(name: str, track: TrackEntry) -> Iterator[Feature]:
         yield LevelCrossing(key, span, road.nid_lx, road.speed, road.stopping_area, road.treadle)
     for key, limit in track.axle_load_limits.items():
         yield AxleLoadLimit(key, _span(name, limit), limit.speeds)
+    for key, short in track.length_limits.items():
+        yield LengthLimit(key, _span(name, short), short.length)
+    for key, parallel in track.parallels.items():
+        yield Parallel(key, _span(name, parallel), parallel.track)
     for key, yard in track.shunting_areas.items():
         yield ShuntingArea(key, _span(name, yard), yard.active)
     for key, area in track.reversing_areas.items():

@@ -116,6 +116,8 @@ class GroupEntry(Entry):
     """Whether it has packet 42, to call the RBC."""
     stops_staff_responsible: bool = False
     """Whether it has packet 137."""
+    stops_shunting: bool = False
+    """Whether it has packet 132, which trips a train in Shunting."""
     staff_responsible_speed: LineSpeed | None = None
     """V_NVSTFF in its packet 3, in km/h."""
     entry: Annotated[frozenset[EntryStep], one_or_more(EntryStep)] = frozenset()
@@ -150,6 +152,16 @@ class LevelCrossingEntry(StretchEntry):
 class AxleLoadEntry(StretchEntry):
     speeds: Annotated[dict[AxleLoad, LineSpeed], Field(min_length=1, max_length=3)]
     """km/h by axle load category, such as `{C4: 90, D4: 60}`. Each binds heavier trains too."""
+
+
+class LengthLimitEntry(StretchEntry):
+    length: Annotated[int, Field(ge=1, le=4095)]
+    """The longest train that may use it, in metres."""
+
+
+class ParallelEntry(StretchEntry):
+    track: Name
+    """The track that runs beside this one there, at the same kilometres."""
 
 
 class ShuntingAreaEntry(StretchEntry):
@@ -240,6 +252,10 @@ class TrackEntry(Entry):
     """Level crossings by name."""
     axle_load_limits: dict[Name, AxleLoadEntry] = Field(default_factory=dict)
     """Speed limits for heavy trains, by name."""
+    length_limits: dict[Name, LengthLimitEntry] = Field(default_factory=dict)
+    """Stretches that long trains may not use, by name."""
+    parallels: dict[Name, ParallelEntry] = Field(default_factory=dict)
+    """Stretches where another track runs alongside, by name. One of the two tracks states each."""
     shunting_areas: dict[Name, ShuntingAreaEntry] = Field(default_factory=dict)
     """Shunting areas by name."""
     reversing_areas: dict[Name, ReversingAreaEntry] = Field(default_factory=dict)
@@ -255,6 +271,8 @@ class TrackEntry(Entry):
             "blocks": self.blocks,
             "level_crossings": self.level_crossings,
             "axle_load_limits": self.axle_load_limits,
+            "length_limits": self.length_limits,
+            "parallels": self.parallels,
             "shunting_areas": self.shunting_areas,
             "reversing_areas": self.reversing_areas,
             "texts": self.texts,

@@ -55,7 +55,7 @@ class Driver:
         if onboard.mode in (Mode.SN, Mode.LS):
             wanted = min(wanted, self._lineside.line_speed() * KMH)
         for distance in self._to_destination(), self._to_closed_entry():
-            if distance is not None and onboard.mode is not Mode.RV:
+            if distance is not None and not onboard.runs_backwards:
                 wanted = min(wanted, approach_speed(distance - margin, 0, gently))
         if wanted < _CREEPING or self._is_ending or self._is_abandoned():
             return -onboard.data.deceleration * (1 if wanted < _CREEPING else _GENTLENESS)
@@ -89,8 +89,8 @@ class Driver:
         if onboard.asks_on_sight:
             return onboard.acknowledge_on_sight
         if onboard.display.asks_confirmation:
-            return onboard.display.confirm
-        if not onboard.is_standing or onboard.mode is Mode.SH:
+            return onboard.confirm_texts
+        if not onboard.is_standing or onboard.mode in (Mode.SH, Mode.SF):
             return None
         if onboard.mode is Mode.TR:
             return onboard.acknowledge_trip
@@ -108,7 +108,8 @@ class Driver:
     def _is_abandoned(self) -> bool:
         """No RBC is listening, and none is about to."""
         radios = self._onboard.radios
-        return self._onboard.level is Level.L2 and not (radios.supervising or radios.front_is_past)
+        needs_rbc = self._onboard.level is Level.L2 and self._onboard.mode is not Mode.SH
+        return needs_rbc and not (radios.supervising or radios.front_is_past)
 
     def _is_held_by_another_rbc(self) -> bool:
         """Its stop can no longer be revoked. Only closing the desk deletes it."""

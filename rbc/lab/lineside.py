@@ -31,6 +31,7 @@ class Lineside:
             session=self._contact_of(self._vehicle.area) if group.orders_session else None,
             stop_if_in_staff_responsible=group.stops_staff_responsible,
             staff_responsible_speed=group.staff_responsible_speed,
+            stop_if_in_shunting=group.stops_shunting,
         )
 
     def line_speed(self) -> int:

@@ -64,6 +64,7 @@ class SimulatedTrain:
             baseline=entry.baseline,
             clock=entry.clock,
             pause=entry.pause,
+            data_entry=entry.data_entry,
         )
         first_mode = _FIRST_MODES[entry.begins]
         self.driver = Driver(
@@ -97,11 +98,10 @@ class SimulatedTrain:
             acceleration = -entry.deceleration * (
                 _EMERGENCY if self._brake is Brake.EMERGENCY else 1
             )
-        is_reversing = onboard.mode is Mode.RV
-        runs = [(-vehicle.run_back(CYCLE, acceleration), None)] if is_reversing else None
-        for metres, passed in runs or vehicle.run(CYCLE, acceleration):
+        run = vehicle.run_back if onboard.runs_backwards else vehicle.run
+        for metres, passed in run(CYCLE, acceleration):
             onboard.move(metres * (1 + entry.odometer_error), vehicle.speed)
-            if passed and not passed[0].is_virtual:
+            if passed and onboard.mode is not Mode.RV and not passed[0].is_virtual:
                 group, nominal = passed
                 telegram = self._lineside.telegram(group, nominal)
                 onboard.read_group(group.nid, nominal if group.balises > 1 else None, telegram)

@@ -55,12 +55,19 @@ class Vehicle:
         run, self.front = goal - self.front, goal
         yield run, None
 
-    def run_back(self, seconds: float, acceleration: float) -> float:
-        """Return the distance. No balise group is read on the way."""
+    def run_back(
+        self, seconds: float, acceleration: float
+    ) -> Iterator[tuple[float, tuple[BaliseGroup, bool] | None]]:
+        """As `run`, in negative distances. Nominal is still said of the way that it faces."""
         speed = max(self.speed + acceleration * seconds, 0.0)
         goal = self.front - (self.speed + speed) / 2 * seconds
         self.path = self.path.covering(goal - self.length, self.front, self._steering)
         if goal - self.length < self.path.start:  # the buffer stop
             goal, speed = self.front, 0.0
-        run, self.front, self.speed = self.front - goal, goal, speed
-        return run
+        self.speed = speed
+        for at, group, nominal in reversed(list(self.path.groups())):
+            if goal < at <= self.front:
+                run, self.front = at - self.front, at
+                yield run, (group, nominal)
+        run, self.front = goal - self.front, goal
+        yield run, None

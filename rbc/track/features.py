@@ -50,6 +50,16 @@ class AxleLoadLimit(Feature):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class LengthLimit(Feature):
+    length: int  # of the longest train that may use it
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Parallel(Feature):
+    other: str  # the track alongside, at the same kilometres
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class ShuntingArea(Feature):
     active: bool  # until an operator switches it
 

@@ -86,6 +86,7 @@ class BaliseGroup:
     orders_level: bool = False  # packet 41, for the next level border or the one that it lies on
     orders_session: bool = False  # packet 42
     stops_staff_responsible: bool = False  # packet 137
+    stops_shunting: bool = False  # packet 132
     staff_responsible_speed: int | None = None  # packet 3
     entry_steps: frozenset[EntryStep] = frozenset()
     is_virtual: bool = False  # it lies only in the maps of virtual balise readers

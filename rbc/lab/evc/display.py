@@ -54,11 +54,14 @@ class Display:
         """Those that would appear on track which the train no longer has."""
         self._texts = [t for t in self._texts if t.shown or t.start is None or t.start < place]
 
-    def confirm(self) -> None:
-        for text in [each for each in self._texts if each.needs_confirming]:
+    def confirm(self) -> list[int]:
+        """Return the NID_TEXTMESSAGE of those whose confirmation is to be reported."""
+        confirmed = [each for each in self._texts if each.needs_confirming]
+        for text in confirmed:
             text.is_confirmed = True
             if text.is_overdue or not text.packet.get("Q_CONFTEXTDISPLAY"):
                 self._texts.remove(text)
+        return [t.packet["NID_TEXTMESSAGE"] for t in confirmed if t.packet.get("Q_TEXTREPORT")]
 
     def update(self, now: float, front: float, mode: Mode, level: Level) -> None:
         for text in list(self._texts):

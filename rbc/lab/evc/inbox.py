@@ -122,8 +122,7 @@ class Inbox:
             case 27 | 28 if session.awaits_answer_to(130, message["T_TRAIN_REF"]):
                 session.answered(130)
                 if message.nid == 28:
-                    onboard.enter(Mode.SH)
-                    onboard.end_mission()
+                    onboard.manoeuvres.grant_shunting(session.contact)
             case 34 if fix and is_for(message, fix.nominal):
                 self.asks_track_ahead_free = session.has_train_data
             case 45 if fix:

@@ -16,10 +16,16 @@ if TYPE_CHECKING:
 
 
 class Introduction:
-    """With a `pause`, each step waits for it, and the running number follows the train data."""
+    """With a `pause`, each step waits for it, and the running number follows the train data.
 
-    def __init__(self, onboard: Onboard, pause: float) -> None:
+    During `data_entry` the train reports its position, as it does once its mission has begun.
+    """
+
+    def __init__(self, onboard: Onboard, pause: float, data_entry: float = 0) -> None:
         self.opens_with_report = False
+        self.has_no_mission = False  # it calls only to report a change of mode
+        self._data_entry = data_entry
+        self._data_due: dict[Session, float] = {}
         self._onboard = onboard
         self._pause = pause
         self._next: dict[Session, tuple[float, Callable[[], object]]] = {}
@@ -33,16 +39,31 @@ class Introduction:
                 del self._next[session]
                 if session.is_open and not session.awaits_answer_to(150):
                     step()
+        for session, due in list(self._data_due.items()):
+            if self._onboard.terminal.now >= due:
+                del self._data_due[session]
+                if session.is_open and not session.awaits_answer_to(150):
+                    self._send_train_data(session)
 
     def session_opened(self, session: Session) -> None:
-        if session is self._onboard.radios.supervising and self.opens_with_report:
+        is_first = session is self._onboard.radios.supervising
+        if is_first and self.opens_with_report:
             self.opens_with_report = False
             self._then(session, self._report_position)
+        elif is_first and self.has_no_mission:
+            self._then(session, lambda _: self._onboard.report())
+        elif is_first and self._data_entry:
+            if session.version == 2:
+                self._send_running_number(session)
+            self.accepted(session)
         else:
             self._then(session, self._send_train_data)
 
     def accepted(self, session: Session) -> None:
-        self._then(session, self._send_train_data)
+        if self._data_entry:
+            self._data_due[session] = self._onboard.terminal.now + self._data_entry
+        else:
+            self._then(session, self._send_train_data)
 
     def train_data_acknowledged(self, session: Session) -> None:
         if self._pause and session.version == 2:

@@ -12,6 +12,7 @@ from rbc.lab.evc.complaints import Complaint
 from rbc.lab.evc.display import Display
 from rbc.lab.evc.inbox import Inbox
 from rbc.lab.evc.introduction import Introduction
+from rbc.lab.evc.manoeuvres import Manoeuvres
 from rbc.lab.evc.odometer import UNLINKED_ACCURACY, Fix, Odometer
 from rbc.lab.evc.outgoing import TrainData
 from rbc.lab.evc.radios import Radios
@@ -25,7 +26,7 @@ from rbc.lab.evc.timers import Timers
 
 _OVERSPEED = 5 * KMH
 _TRIP, _SERVICE_BRAKE = 0, 1  # Q_LINKREACTION and M_NVCONTACT
-_LINKING_ERROR, _RADIO_SILENCE = 0, 5  # M_ERROR
+_LINKING_ERROR, _RADIO_SILENCE, _DOUBLE_LINKING_ERROR = 0, 5, 7  # M_ERROR
 _SILENT = Telegram()
 _MODES_OUTSIDE = {Level.L0: Mode.UN, Level.NTC: Mode.SN, Level.L1: Mode.LS}
 
@@ -48,6 +49,7 @@ class Onboard:
         baseline: int = 3,
         clock: int = 0,
         pause: float = 0,
+        data_entry: float = 0,
     ) -> None:
         self.data = data
         self.mode = Mode.SB
@@ -58,7 +60,8 @@ class Onboard:
         self.terminal = Terminal(engine, baseline, clock)
         self.radios = Radios(self.terminal, radios, self.report)
         self.inbox = Inbox(self)
-        self.introduction = Introduction(self, pause)
+        self.introduction = Introduction(self, pause, data_entry)
+        self.manoeuvres = Manoeuvres(self)
         self.reporting = Reporting(self)
         self.display = Display()
         self.timers = Timers()
@@ -69,6 +72,7 @@ class Onboard:
         self.is_starting = False  # the driver has pressed Start, and has no answer yet
         self._is_braking_to_stand = False
         self._is_out_of_contact = False
+        self._has_missed_group = False  # the last that it expected
 
     def at(self, now: float) -> Onboard:
         self.terminal.now = now
@@ -86,6 +90,15 @@ class Onboard:
     def is_standing(self) -> bool:
         return self.odometer.speed == 0
 
+    @property
+    def runs_backwards(self) -> bool:
+        return self.mode is Mode.RV or self.manoeuvres.is_setting_back
+
+    def fail(self) -> None:
+        """System Failure. The report of it is the last that the RBC hears."""
+        self.enter(Mode.SF)
+        self.terminal.has_failed = True
+
     # The driver
 
     def open_desk(self, contact: Contact, mode: Mode = Mode.SB) -> None:
@@ -93,6 +106,7 @@ class Onboard:
         levels = (level for level, each in _MODES_OUTSIDE.items() if each is mode)
         self.mode, self.level = mode, next(levels, Level.L2)
         self.introduction.opens_with_report = self.level is Level.L2
+        self.introduction.has_no_mission = False
         if self.level in (Level.L2, Level.L0):
             self.radios.call_first(contact)
 
@@ -119,7 +133,14 @@ class Onboard:
         if self.is_standing:
             self.staff_responsible.override(self.terminal.now)
             if self.level is Level.L2:
+                self.inbox.stops.clear()
                 self.enter(Mode.SR)
+
+    def confirm_texts(self) -> None:
+        session = self.radios.supervising
+        for identity in self.display.confirm():
+            if session:
+                session.send(Message(158, self.position(), NID_TEXTMESSAGE=identity))
 
     def confirm_track_ahead_free(self) -> None:
         self.inbox.asks_track_ahead_free = False
@@ -185,7 +206,9 @@ class Onboard:
         if self.odometer.lrbg:
             self.odometer.lrbg.is_reported = True
         system = self.data.national_system or 0
-        return outgoing.position_report(self.odometer, self.mode, self.level, system)
+        return outgoing.position_report(
+            self.odometer, self.mode, self.level, system, self.runs_backwards
+        )
 
     def report(self, m_error: int | None = None) -> None:
         self.reporting.report(m_error)
@@ -214,7 +237,7 @@ class Onboard:
             return  # not announced, so not for this train (Subset-026 3.4.4.4.2)
         else:
             odometer.take_fix(Fix(group, odometer.front, nominal, UNLINKED_ACCURACY))
-        self.position_is_valid = True
+        self.position_is_valid, self._has_missed_group = True, False
         self.store.leave_behind(odometer.min_front - self.data.length)
         self._obey(group, telegram)
         if self.parameters.reports_groups:
@@ -230,6 +253,8 @@ class Onboard:
             self.parameters.staff_responsible_speed = telegram.staff_responsible_speed
         if self.mode is Mode.SR and (cause := self.staff_responsible.objection_to(group, telegram)):
             self.trip(cause)
+        if self.mode is Mode.SH and telegram.stop_if_in_shunting:
+            self.trip("a balise group said to stop if in Shunting")
         if telegram.level and telegram.level[0] == 0:
             self._change_level(telegram.level[1])
         elif telegram.level:
@@ -247,7 +272,7 @@ class Onboard:
         self.display.update(self.terminal.now, self.odometer.front, self.mode, self.level)
         if self._is_braking_to_stand and self.is_standing:
             self._give_up_authority()
-        if self.mode is Mode.TR:
+        if self.mode in (Mode.TR, Mode.SF):
             return Brake.EMERGENCY
         too_fast = self.odometer.speed > self.permitted(self.data.deceleration) + _OVERSPEED
         must_brake = too_fast or self._is_braking_to_stand or self.display.demands_brake
@@ -262,6 +287,8 @@ class Onboard:
             case Mode.RV if area := self.store.reversing:
                 room = self.odometer.min_front - margin - area.limit
                 speed = min(area.speed * KMH, approach_speed(room, 0, deceleration))
+            case Mode.SH | Mode.PT:
+                speed = self.manoeuvres.permitted(deceleration)
             case Mode.UN:
                 speed = self.parameters.unfitted_speed * KMH
             case Mode.NL | Mode.SN | Mode.LS:  # another engine or another system supervises
@@ -283,9 +310,10 @@ class Onboard:
         return speed
 
     def enter(self, mode: Mode) -> None:
-        if mode is self.mode:
+        if self.mode in (mode, Mode.SF):
             return
-        self.mode, self.is_starting = mode, False
+        before, self.mode, self.is_starting = self.mode, mode, False
+        self.manoeuvres.mode_changed(before)
         if mode not in (Mode.FS, Mode.OS):
             self.store = Store(restrictions=self.store.restrictions)
             self.display.drop_from(-inf)
@@ -332,11 +360,21 @@ class Onboard:
         elif self.mode is Mode.SR and odometer.front > self.staff_responsible.end:
             self.trip("the Staff Responsible distance was passed")
         elif (links := self.store.links) and odometer.min_front > links[0].at + links[0].accuracy:
-            self._react(links.pop(0).reaction, _LINKING_ERROR, "a linked balise group was missed")
+            self._miss_group(links.pop(0).reaction)
+
+    def _miss_group(self, reaction: int) -> None:
+        """The second in a row brakes the train, whatever its linking says (Subset-026 3.16.2.7)."""
+        is_second, self._has_missed_group = self._has_missed_group, not self._has_missed_group
+        self._is_braking_to_stand |= is_second
+        has_code = all(session.version == 2 for session in self.radios.sessions)
+        m_error = _DOUBLE_LINKING_ERROR if is_second and has_code else _LINKING_ERROR
+        self._react(reaction, m_error, "a linked balise group was missed")
 
     def _change_level(self, level: Level) -> None:
         self.store.level_change = None
         if level is self.level:
+            if level is not Level.L2:  # what was stored for the entry goes with the order
+                self.store = Store()
             return
         self.level, self.reporting.level_border = level, self.odometer.front
         if self.mode in (Mode.TR, Mode.PT):

@@ -59,7 +59,7 @@ def running_number(data: TrainData) -> Packet:
 
 
 def position_report(
-    odometer: Odometer, mode: Mode, level: Level, national_system: int = 0
+    odometer: Odometer, mode: Mode, level: Level, national_system: int = 0, backwards: bool = False
 ) -> Packet:
     """Packet 0, or packet 1 while the LRBG's orientation is unknown (Subset-026 3.4.2.3.3)."""
     lrbg = odometer.lrbg
@@ -99,5 +99,5 @@ def position_report(
     return report.replace(
         Q_DIRLRBG=int(nominal),
         Q_DLRBG=int(nominal == (run >= 0)),
-        Q_DIRTRAIN=int(nominal != (mode is Mode.RV)),
+        Q_DIRTRAIN=int(nominal != backwards),
     )

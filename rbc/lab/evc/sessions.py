@@ -50,6 +50,7 @@ class Terminal:
         self.engine = engine
         self.versions = (1, 2) if baseline == 3 else (1,)
         self.now = 0.0
+        self.has_failed = False  # it then neither sends nor calls
         self.outbox: list[Call | Send | HangUp] = []
         self._offset = clock
         self._last = -1
@@ -119,7 +120,7 @@ class Session:
     def send(self, message: Message) -> int:
         """What is due while the connection is down counts as sent."""
         stamp = self._terminal.stamp()
-        if self.is_connected:
+        if self.is_connected and not self._terminal.has_failed:
             stamped = message.replace(T_TRAIN=stamp, NID_ENGINE=self._terminal.engine)
             self._terminal.outbox.append(Send(self, encode(stamped, self.version)))
         return stamp
@@ -148,6 +149,8 @@ class Session:
             self._close()
 
     def tick(self) -> None:
+        if self._terminal.has_failed:
+            return
         now = self._terminal.now
         if self._lost_at is not None and now - self._lost_at > _SESSION_LIFE:
             self._close()

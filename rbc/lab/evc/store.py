@@ -45,12 +45,14 @@ class Parameters:
     """National values and RBC parameters, at their defaults of Subset-026 A.3."""
 
     staff_responsible_speed: int = 40
+    shunting_speed: int = 30
     on_sight_speed: int = 30
     unfitted_speed: int = 100
     release_speed: int = 40
     override_speed: int = 30
     override_distance: float = 200
     override_time: int = 60
+    post_trip_distance: float = 200
     contact_time: int | None = None
     contact_reaction: int = 2
     report_period: int | None = None
@@ -72,6 +74,8 @@ class Parameters:
                 self.override_speed = packet["V_NVSUPOVTRP"] * 5
                 self.override_distance = packet["D_NVOVTRP"] * UNITS[packet["Q_SCALE"]]
                 self.override_time = packet["T_NVOVTRP"]
+                self.shunting_speed = packet["V_NVSHUNT"] * 5
+                self.post_trip_distance = packet["D_NVPOTRP"] * UNITS[packet["Q_SCALE"]]
                 self.contact_time = seconds("T_NVCONTACT")
                 self.contact_reaction = packet["M_NVCONTACT"]
             case 57:

@@ -14,3 +14,4 @@ class Telegram(NamedTuple):
     session: Contact | None = None  # packet 42
     stop_if_in_staff_responsible: bool = False  # packet 137
     staff_responsible_speed: int | None = None  # packet 3
+    stop_if_in_shunting: bool = False  # packet 132

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from euroradio.language import Mode
 from rbc.config.lab_file import RunningNumber, TrainLength
 from rbc.lab.evc import Onboard
 from rbc.lab.evc.reporting import NEARING_THE_END
@@ -24,9 +25,15 @@ _BUTTONS: dict[str, tuple[Callable[[Onboard], bool], Callable[[Onboard], None]]]
     "acknowledge_on_sight": (lambda onboard: onboard.asks_on_sight, Onboard.acknowledge_on_sight),
     "confirm_text": (
         lambda onboard: onboard.display.asks_confirmation,
-        lambda onboard: onboard.display.confirm(),
+        Onboard.confirm_texts,
     ),
     "request_shunting": (lambda onboard: onboard.is_standing, Onboard.request_shunting),
+    "shunt": (lambda onboard: onboard.mode is Mode.SH, lambda onboard: onboard.manoeuvres.shunt()),
+    "leave_shunting": (
+        lambda onboard: onboard.mode is Mode.SH and onboard.is_standing,
+        lambda onboard: onboard.manoeuvres.leave_shunting(),
+    ),
+    "fail_onboard": (lambda _: True, Onboard.fail),
     "reverse": (lambda onboard: onboard.can_reverse, Onboard.reverse),
     "request_authority": (
         lambda onboard: onboard.store.ending is not None,
@@ -74,6 +81,19 @@ class Press(Action):
             speed = round(train.vehicle.speed * 3.6)
             raise Unmet(f"the driver cannot, in mode {train.onboard.mode.name} at {speed} km/h")
         train.do(press)
+
+
+class SetBack(Action):
+    verbs = ("set_back",)
+
+    subject: TrainName
+    metres: Annotated[float, Field(gt=0)]
+
+    def act(self, stage: Stage) -> None:
+        onboard = stage.train(self.subject).onboard
+        if onboard.mode is not Mode.PT:
+            raise Unmet(f"the driver cannot, in mode {onboard.mode.name}")
+        onboard.manoeuvres.set_back(self.metres)
 
 
 class EndMission(Action):

@@ -1,0 +1,41 @@
+# The Novara-Rho pilot line, after X2Rail-5 D6.2, "VB Train Positioning Updated Test Scenarios",
+# section 6.4. Its RBC has M_VERSION 33. What is marked "ours" has no figure in the source.
+format: profile/1
+extends: default
+
+session:
+  keep_alive: 4  # ours
+  timeout: 300  # T_RESTORE
+  report_period: 8
+  request_ahead: 12
+  request_period: 8
+authority:
+  max_length: 3500  # ours
+  extension: on_request
+  linking_reaction: none
+  linking_accuracy: 5
+mission:
+  start: on_sight
+  on_sight_waiver: 300  # T_MISSION
+  staff_responsible_distance: unlimited
+  check_running_number: true
+  refused_distance: 0
+  balise_list: true
+on_sight: {enter: in_window, acknowledgement: 100}
+shortening: {offset: 1, authority_after: [granted, refused]}
+emergency: {trust_position: false, after_acceptance: shorten, identities: lowest}
+entry: {announcement: [message, authority], waits_for_group: true, repeat_at_groups: true}
+exit: {announcement: [message, authority]}
+shunting: {exclusive: false}
+hot_box: {stopping: [hot, very_hot], holds_signal: true}
+parameters: {requests: [session], reports: [session], national_values: [session, announcement]}
+acknowledge: {system_version: true, acceptance: true, shunting: true}
+national_values: {staff_responsible_speed: 30, post_trip_distance: 20, contact_time: 7}
+
+texts:
+  number_mismatch:
+    {wording: Position not validated, confirm: driver, only_in_level_2: true, acknowledge: false}
+  full_supervision_ahead: {wording: EXTENSION OF MA IN FS, seconds: 30}
+  on_sight_ahead: {wording: EXTENSION OF MA IN OS, seconds: 30}
+  restriction_with_stop: {wording: SLOWDOWN WITH STOP, confirm: or_brake}
+  hot_box: {wording: STOP FOR RTB ALARM, confirm: driver}
