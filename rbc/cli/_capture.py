@@ -12,6 +12,7 @@ import typer
 from euroradio import Key
 from euroradio.capture import CaptureError, Dissection, Frame, MacVerdict, dissect
 from euroradio.language import DecodeError
+from rbc.applications.subpackets import describe
 from rbc.cli._common import fail, show, show_json
 from rbc.cli._deployment import KEY_VARIABLE
 from rbc.lab.wiretap import LANGUAGES
@@ -115,7 +116,7 @@ def _show(frame: Frame, version: int) -> bool:
     show(f"{frame.time:.3f}  {way}  {', '.join(filter(None, parts))}")
     if frame.message:
         try:
-            show(indent(LANGUAGES[frame.link].describe(frame.message, version), "    ") + "\n")
+            show(indent(describe(LANGUAGES[frame.link], frame.message, version), "    ") + "\n")
         except DecodeError as error:
             show(f"    undecodable in version {version}: {error}\n    {frame.message.hex()}\n")
             return False

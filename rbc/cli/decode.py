@@ -14,6 +14,7 @@ import typer
 from euroradio.language import DecodeError
 from euroradio.language.declare import RADIO
 from handover.messages import HANDOVER
+from rbc.applications.subpackets import describe
 from rbc.cli._capture import decode_capture
 from rbc.cli._common import FAILED, fail
 
@@ -141,7 +142,7 @@ def _show(data: bytes, link: Link, version: int, as_json: bool) -> str:
     try:
         if as_json:
             return json.dumps({"fields": language.flatten(data, version)})
-        return language.describe(data, version)
+        return describe(language, data, version)
     except DecodeError as error:
         raise ValueError(f"{error}{_advice(data, link, version)}") from error
 

@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import TypeVar
 
 from euroradio import Defence, EtcsId, LinkSettings, ServiceClass
+from rbc.applications import ApplicationSetup
+from rbc.config.applications import read_applications
 from rbc.config.document import Document
 from rbc.config.errors import ConfigError
 from rbc.config.interlocking import InterlockingConfig, read_interlockings
@@ -35,6 +37,7 @@ class RbcConfig:
     tsr_ids: range
     line: Line | None = None  # its own, in place of the lab's
     interlocking: InterlockingConfig = field(default_factory=InterlockingConfig)
+    applications: tuple[ApplicationSetup, ...] = ()
 
     @property
     def identity(self) -> EtcsId:
@@ -137,6 +140,7 @@ def build_lab(
     }
     tsr_ids = _share_tsr_ids(file)
     interlockings = read_interlockings(document, _interlocking_entries(file))
+    applications = read_applications(document, file)
     rbcs = {
         name: RbcConfig(
             name,
@@ -145,6 +149,7 @@ def build_lab(
             tsr_ids[name],
             own_lines.get(name),
             interlockings.get(name) or InterlockingConfig(),
+            applications[name],
         )
         for name, profile in profiles.items()
         if profile

@@ -2,9 +2,16 @@
 
 import re
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainValidator,
+    TypeAdapter,
+    WithJsonSchema,
+)
 
 from euroradio import Key, Limits
 from rbc.config.interlocking_entry import InterlockingEntry
@@ -66,6 +73,13 @@ def _moment(value: object) -> datetime:
         raise ValueError(f"{value!r} is not a date such as 2026-01-31, or with 14:00") from None
 
 
+def _protocol_version(value: object) -> int:
+    found = re.fullmatch(r"(\d{1,2})\.(\d{1,2})", str(value))
+    if not found:
+        raise ValueError(f"{value!r} is not a version such as 1.2 or 01.02")
+    return int(found[1]) << 8 | int(found[2])
+
+
 def _cant(category: TrainCategory) -> TrainCategory:
     if not category.startswith("cant_"):
         raise ValueError(f"{category} is a `kind`, not a cant deficiency")
@@ -81,6 +95,9 @@ def _reachable(host: str) -> str:
 KeyText = Annotated[Key, PlainValidator(_key, json_schema_input_type=str | float)]
 Moment = Annotated[datetime, PlainValidator(_moment, json_schema_input_type=str | int)]
 MVersion = Annotated[int, BeforeValidator(_m_version, json_schema_input_type=_WrittenVersion)]
+ProtocolVersion = Annotated[
+    int, PlainValidator(_protocol_version, json_schema_input_type=str | float)
+]
 TsrIds = Annotated[range, PlainValidator(_tsr_ids, json_schema_input_type=str)]
 Version = Annotated[int, Field(ge=1, le=2)]
 RunningNumber = Annotated[str, _digits(8), AnyScalar]
@@ -88,6 +105,7 @@ TrainLength = Annotated[int, Field(ge=1, le=4095)]
 Count = Annotated[int, Field(ge=1, le=10**6)]
 Rate = Annotated[float, Field(ge=1, le=1e6)]
 Names = Annotated[tuple[Name, ...], one_or_more(Name)]
+ApplicationEntries = dict[Name, dict[str, Any] | bool]
 
 
 class KeyFileEntry(Entry):
@@ -139,6 +157,8 @@ class RbcEntry(Entry):
     """A line file in place of the lab's, as this RBC's own data."""
     interlocking: InterlockingEntry | None = None
     """Entries that are laid over the lab's `interlocking`."""
+    applications: ApplicationEntries = Field(default_factory=dict)
+    """Entries that are laid over the lab's `applications`. `false` takes one away."""
     external: bool = False
     """Someone else runs it, so `rbc lab` only links to it."""
 
@@ -156,6 +176,29 @@ class LinkEntry(Entry):
     """In place of `link.service_class` in the caller's profile."""
     defence: Literal["time_stamps", "execution_cycles"] | None = None
     """In place of `link.defence` in the caller's profile."""
+
+
+class ReaderEntry(Entry):
+    starts: Literal["SC", "SB", "FN"] = "SC"
+    """Its mode at first: just powered up, with its versions checked, or also on the map."""
+    protocol_version: ProtocolVersion | None = None
+    """M_IFPROTOVER. Without it, the trackside's 1.2."""
+    map_version: Annotated[int, Field(ge=0, le=65535)] = 1
+    """M_DBVERSION."""
+    satellites: bool = True
+    """Whether it receives any at first."""
+    margin: Annotated[float, Field(ge=0, le=1000)] = 30
+    """Metres before facing points of unknown lie at which it loses its place on the map."""
+
+
+def _switched(value: object) -> object:
+    """`true` is a reader with nothing special about it."""
+    if isinstance(value, str | bool):
+        return {} if TypeAdapter(bool).validate_python(value) else None
+    return value
+
+
+_SWITCH = BeforeValidator(_switched, json_schema_input_type=ReaderEntry | bool | None)
 
 
 class TrainEntry(Entry):
@@ -209,6 +252,8 @@ class TrainEntry(Entry):
     """The fraction by which it overreads distances."""
     clock: Annotated[int, Field(ge=0, lt=2**32 - 1)] = 0
     """T_TRAIN when the lab starts."""
+    reader: Annotated[ReaderEntry | None, _SWITCH] = None
+    """Its [virtual balise reader](virtual-balises.md): `true`, or the entries of one."""
 
 
 class DataEntry(Entry):
@@ -257,6 +302,8 @@ class LabFile(Entry):
     """The profile of every RBC that names none, likewise."""
     interlocking: InterlockingEntry = InterlockingEntry()
     """The interlocking behind the RBCs."""
+    applications: ApplicationEntries = Field(default_factory=dict)
+    """The [applications](applications.md) of packet 44 in every RBC, each with its options."""
     rbcs: Annotated[dict[Name, RbcEntry], Field(min_length=1)]
     """The RBCs, by the names that the line file gives their areas."""
     links: tuple[LinkEntry, ...] = ()

@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from euroradio.language import DecodeError
+from rbc.applications.subpackets import describe
 from rbc.console.models import Model, Refusal
 from rbc.lab import Seen
 from rbc.lab.summary import gist, is_routine, title
@@ -77,7 +78,7 @@ def decoded(octets: Octets) -> Decoded:
     language, data = LANGUAGES[octets.link], bytes.fromhex(octets.hex)
     try:
         fields = language.flatten(data, octets.version)
-        return Decoded(fields=fields, text=language.describe(data, octets.version))
+        return Decoded(fields=fields, text=describe(language, data, octets.version))
     except DecodeError as error:
         raise Refusal(422, str(error)) from None
 

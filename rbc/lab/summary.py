@@ -2,19 +2,23 @@
 
 from euroradio.language import UNKNOWN_LRBG, LanguageError, Level, Message, Mode
 from handover.limits import reach_of
+from rbc.applications.subpackets import subpackets_of
 from rbc.lab.evc.display import words_of
 from rbc.lab.evc.reading import ENDLESS, UNITS, contact_in
 from rbc.lab.wiretap import LANGUAGES, Seen
+from rbc.virtual_balises.packets import CORRECTIONS
 
 _ROUTINE = {136, 146, 205, 223}
 _CHANGES = ("unchanged", "created", "extended", "shortened")
 
 
 def is_routine(seen: Seen) -> bool:
-    """Position reports, acknowledgements and signs of life."""
+    """Position reports, acknowledgements, signs of life and cyclic GNSS corrections."""
     message = seen.message
     if not message:
         return False
+    if message.nid == 24 and len(message.packets) == 1:
+        return [each.nid for each in subpackets_of(message)] == [CORRECTIONS]
     return message.nid in _ROUTINE or (message.nid == 24 and not message.packets)
 
 
@@ -30,8 +34,14 @@ def gist(seen: Seen) -> str:
     message = seen.message
     if not message:
         return f"undecodable: {seen.data.hex()}"
-    parts = [*_own_fields(message), *_packets(message)]
+    parts = [*_own_fields(message), *_packets(message), *_subpackets(message)]
     return ", ".join(parts)
+
+
+def _subpackets(message: Message) -> list[str]:
+    named = [f"44/{each.nid}" for each in subpackets_of(message)]
+    unread = sum(packet.nid == 44 for packet in message.packets) - len(named)
+    return named + ["packet 44"] * unread
 
 
 def _group(nid: int) -> str:

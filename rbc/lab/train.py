@@ -15,11 +15,13 @@ from rbc.lab.evc import Call, HangUp, Onboard, Send, Session, TrainData
 from rbc.lab.evc.odometer import Fix
 from rbc.lab.evc.onboard import Brake
 from rbc.lab.evc.reading import Contact
+from rbc.lab.evc.telegrams import Telegram
 from rbc.lab.lineside import Lineside
+from rbc.lab.reader import Reader, ReaderSettings, Spot
 from rbc.lab.vehicle import Vehicle
 from rbc.server.directory import Directory
 from rbc.server.tap import Tap, Transmission
-from rbc.track import AxleLoad, Line, Steering, TrainCategory
+from rbc.track import AxleLoad, BaliseGroup, Line, Steering, TrainCategory
 
 CYCLE = 0.2
 """Seconds between two steps of a train."""
@@ -81,9 +83,14 @@ class SimulatedTrain:
         self._ends_of_line = [marker for marker in exits if not line.routes_from(marker)]
         if journey.stored:
             at, group, nominal = journey.stored
-            self.vehicle.path = journey.path.covering(at, 0, lambda points: Lie.NORMAL)
+            self.vehicle.path = journey.path.covering(at, 0, _straight)
             self.onboard.odometer.restore(Fix(group.nid, at, nominal, group.accuracy))
             self.onboard.position_is_valid = entry.position == "valid"
+        self.reader: Reader | None = None
+        if entry.reader:
+            settings = ReaderSettings(**dict(entry.reader))
+            self.reader = Reader(settings, self.onboard, line, self._stored_telegram, journey.path)
+            self.onboard.terminal.peripheral = self.reader
 
     @property
     def is_finished(self) -> bool:
@@ -100,13 +107,32 @@ class SimulatedTrain:
             )
         run = vehicle.run_back if onboard.runs_backwards else vehicle.run
         for metres, passed in run(CYCLE, acceleration):
-            onboard.move(metres * (1 + entry.odometer_error), vehicle.speed)
+            self._move(metres * (1 + entry.odometer_error))
             if passed and onboard.mode is not Mode.RV and not passed[0].is_virtual:
-                group, nominal = passed
-                telegram = self._lineside.telegram(group, nominal)
-                onboard.read_group(group.nid, nominal if group.balises > 1 else None, telegram)
+                self._read(*passed)
         self._brake = onboard.supervise()
+        if self.reader:
+            self.reader.tick()
         self.driver.act(self._network.now())
+
+    def _move(self, measured: float) -> None:
+        vehicle = self.vehicle
+        if self.reader:
+            self.reader.move(measured, vehicle.speed, Spot.on(vehicle.path, vehicle.front))
+        else:
+            self.onboard.move(measured, vehicle.speed)
+
+    def _read(self, group: BaliseGroup, nominal: bool) -> None:
+        told = nominal if group.balises > 1 else None
+        self.onboard.read_group(group.nid, told, self._lineside.telegram(group, nominal))
+        if self.reader:
+            self.reader.group_read(group, told)
+
+    def _stored_telegram(self, group: BaliseGroup, nominal: bool) -> Telegram:
+        """Of a virtual group: what a train would read there, wherever this one really is."""
+        path = self._line.path_from(group, nominal).covering(-1, 0, _straight)
+        there = Lineside(self._line, Vehicle(path, 0, _straight), self._contact)
+        return there.telegram(group, nominal)
 
     def do(self, action: Callable[[Onboard], object]) -> None:
         """Act on the on-board unit, and send whatever comes of it."""
@@ -194,6 +220,10 @@ class SimulatedTrain:
             if group.nid == links[0].group
         ]
         return min(errors)[1] if errors else Lie.NORMAL
+
+
+def _straight(points: str) -> Lie:
+    return Lie.NORMAL
 
 
 def _train_data(entry: TrainEntry, line: Line) -> TrainData:

@@ -14,6 +14,7 @@ import structlog
 
 from euroradio import Address, Channel, IdType, Network, RadioServer, RbcLinks, Timer
 from ixl_adapter import Adapter, HotBox, Request, Update
+from rbc.applications import Application
 from rbc.config import LabConfig
 from rbc.core import CommandError, Rbc, TrainView
 from rbc.core.commands import Command
@@ -109,6 +110,8 @@ class RbcNode:
         for command in self.keeper.commands():
             self.note("info", "setting restored", command=repr(command))
         self._outputs += restored  # they wait, with all that follows, for the interlocking's start
+        for setup in self._config.applications:
+            self._outputs += self._core.register(setup, self._network.now())
         if self._config.entry.allow_no_mac:
             self.note("warning", "trains that send no MAC are accepted unchecked")
         self._interlocking.start(self._interlocking_reported)
@@ -148,6 +151,10 @@ class RbcNode:
             return outputs
 
         self._feed(obey)
+
+    def tell_application(self, name: str, news: Callable[[Application], object]) -> None:
+        """Call an application of packet 44, and send whatever comes of it."""
+        self._feed(lambda core, now: core.tell_application(name, news, now))
 
     def trains(self) -> list[TrainView]:
         return self._core.trains() if self._core else []

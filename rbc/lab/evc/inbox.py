@@ -149,6 +149,8 @@ class Inbox:
             if is_placed and not (fix and fix.nominal is not None):
                 raise Refusal("a text has a place, but no oriented LRBG", "content")
             onboard.display.take(text, _origin(message, fix) if fix else 0)
+        if peripheral := onboard.terminal.peripheral:
+            peripheral.take(session, packets)
 
     def _take_track_data(
         self, session: Session, message: Message, packets: list[Packet], fix: Fix | None

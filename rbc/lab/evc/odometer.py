@@ -5,8 +5,13 @@ from dataclasses import dataclass
 
 _REMEMBERED = 8  # Subset-026 3.6.2.2.2
 _READING_DOUBT = 2.0
-_DOUBT_PER_METRE = 0.02
+DOUBT_PER_METRE = 0.02
 UNLINKED_ACCURACY = 12.0  # Q_NVLOCACC
+
+
+def doubt_beyond(accuracy: float, metres: float) -> float:
+    """Half the confidence interval, so far from a group of this accuracy."""
+    return accuracy + _READING_DOUBT + DOUBT_PER_METRE * metres
 
 
 @dataclass(slots=True)
@@ -34,8 +39,7 @@ class Odometer:
     @property
     def doubt(self) -> float:
         """Half the confidence interval. It grows until the next balise group."""
-        accuracy = self.fixes[-1].accuracy if self.fixes else 0
-        return accuracy + _READING_DOUBT + _DOUBT_PER_METRE * self._since_fix
+        return doubt_beyond(self.fixes[-1].accuracy if self.fixes else 0, self._since_fix)
 
     @property
     def min_front(self) -> float:
@@ -53,6 +57,9 @@ class Odometer:
         """The train is over this group now."""
         self.front, self._since_fix = fix.at, 0.0
         self.fixes.append(fix)
+
+    def widen_to(self, doubt: float) -> None:
+        self._since_fix += max(doubt - self.doubt, 0) / DOUBT_PER_METRE
 
     def restore(self, fix: Fix) -> None:
         """A position that was stored before the cab was opened."""

@@ -219,8 +219,10 @@ class Onboard:
         self.odometer.advance(metres)
         self.odometer.speed = speed
 
-    def read_group(self, group: int, nominal: bool | None, telegram: Telegram = _SILENT) -> None:
-        """The antenna is over a group."""
+    def read_group(
+        self, group: int, nominal: bool | None, telegram: Telegram = _SILENT, doubt: float = 0
+    ) -> None:
+        """The antenna is over a group. A virtual one comes with the `doubt` of its detection."""
         odometer, links = self.odometer, self.store.links
         link = next((link for link in links if link.group == group), None)
         if link and abs(link.at - odometer.front) > link.accuracy + odometer.doubt:
@@ -237,6 +239,7 @@ class Onboard:
             return  # not announced, so not for this train (Subset-026 3.4.4.4.2)
         else:
             odometer.take_fix(Fix(group, odometer.front, nominal, UNLINKED_ACCURACY))
+        odometer.widen_to(doubt)
         self.position_is_valid, self._has_missed_group = True, False
         self.store.leave_behind(odometer.min_front - self.data.length)
         self._obey(group, telegram)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import Protocol
 
 from euroradio.language import (
     DecodeError,
@@ -43,6 +44,16 @@ class HangUp:
     session: Session
 
 
+class Peripheral(Protocol):
+    """Equipment outside ETCS, for which the on-board relays packet 44."""
+
+    def riders(self, session: Session) -> Sequence[Packet]:
+        """For a position report that is about to leave."""
+
+    def take(self, session: Session, received: Sequence[Packet]) -> None:
+        """The packets of a message that the on-board has accepted."""
+
+
 class Terminal:
     """What the sessions of one on-board share: its identity, its clock and its outbox."""
 
@@ -51,6 +62,7 @@ class Terminal:
         self.versions = (1, 2) if baseline == 3 else (1,)
         self.now = 0.0
         self.has_failed = False  # it then neither sends nor calls
+        self.peripheral: Peripheral | None = None
         self.outbox: list[Call | Send | HangUp] = []
         self._offset = clock
         self._last = -1
@@ -121,6 +133,8 @@ class Session:
         """What is due while the connection is down counts as sent."""
         stamp = self._terminal.stamp()
         if self.is_connected and not self._terminal.has_failed:
+            if message.nid == 136 and (peripheral := self._terminal.peripheral):
+                message = Message(136, *message.packets, *peripheral.riders(self))
             stamped = message.replace(T_TRAIN=stamp, NID_ENGINE=self._terminal.engine)
             self._terminal.outbox.append(Send(self, encode(stamped, self.version)))
         return stamp

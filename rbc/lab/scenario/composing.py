@@ -13,6 +13,8 @@ _Fields = dict[str, int | Sequence[Record]]
 def check_sendable(shape: Shape) -> None:
     if shape.text is not None:
         raise ValueError("a text that is sent needs its `characters` written out")
+    if shape.subpackets:
+        raise ValueError("a packet 44 that is sent needs its OTHER_DATA and L_OTHER_DATA")
     for name, term in shape.fields.items():
         if not term.is_exact:
             raise ValueError(f"{name}: a message that is sent needs one value, not {term.text!r}")

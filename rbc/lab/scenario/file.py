@@ -38,6 +38,7 @@ class _Setting(Options):
     profile: str | None = None
     options: _Entries = Field(default_factory=dict)
     interlocking: _Entries = Field(default_factory=dict)
+    applications: _Entries = Field(default_factory=dict)
     rbcs: dict[str, _Entries] = Field(default_factory=dict)
     links: list[_Entries] | None = None
     trains: dict[str, _Entries] | None = None
@@ -132,7 +133,8 @@ def _cast(document: Document, setting: _Setting) -> Cast:
         for group, parties in (("rbcs", rbcs), ("trains", trains))
         for name, entries in parties.items()
     }
-    changes = setting.model_dump(include={*_REFERENCES, "interlocking", "links"}, exclude_none=True)
+    laid_over = {*_REFERENCES, "interlocking", "applications", "links"}
+    changes = setting.model_dump(include=laid_over, exclude_none=True)
     file = document.validate(LabFile, overlay(data, {**changes, "rbcs": rbcs, "trains": trains}))
 
     def adjust(name: str, profile: Profile) -> Profile:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from euroradio.language import Message, Packet, Record
 from euroradio.language.declare import Field, MessageLayout, Nodes, Payload, Rows, leaves
 from handover.limits import reach_of
+from rbc.applications.subpackets import languages, subpackets_of
 from rbc.config.errors import no_such
 from rbc.config.values import Place
 from rbc.lab.evc.display import words_of
@@ -18,6 +19,7 @@ from rbc.lab.scenario.terms import Labels, Term
 from rbc.track import Line, format_km
 
 _PACKET = re.compile(r"packet\s*(\d+)")
+_SUBPACKET = re.compile(r"packet\s*44\s*/\s*(\d+)")
 _QUANTIFIERS = ("first", "last", "any", "every", "none")
 _FURTHEST = 330_000.0
 
@@ -62,6 +64,7 @@ class Shape:
     fields: dict[str, Term] = field(default_factory=dict)
     lists: dict[str, Several] = field(default_factory=dict)
     packets: dict[int, Several] = field(default_factory=dict)
+    subpackets: dict[int, Several] = field(default_factory=dict)  # in packet 44
     ends_at: Place | None = None
     text: str | None = None  # of packet 72
 
@@ -81,6 +84,11 @@ class Shape:
             yield from (
                 f"packet {nid}: {text}" for text in several.mismatches(packets, line, labels)
             )
+        for nid, several in self.subpackets.items():
+            inner = [each for each in subpackets_of(record) if each.nid == nid]
+            yield from (
+                f"packet 44/{nid}: {text}" for text in several.mismatches(inner, line, labels)
+            )
         if self.ends_at and (text := _misplaced_end(record, self.ends_at, line)):
             yield text
 
@@ -90,7 +98,7 @@ def parse_shape(given: Mapping[str, object], layouts: Sequence[MessageLayout], c
     own = {
         key: value
         for key, value in given.items()
-        if key != "ends_at" and not _PACKET.fullmatch(key)
+        if key != "ends_at" and not (_PACKET.fullmatch(key) or _SUBPACKET.fullmatch(key))
     }
     shape = _record(own, _merged([_keys(layout.body) for layout in layouts]), cast)
     for key, value in given.items():
@@ -103,7 +111,16 @@ def parse_shape(given: Mapping[str, object], layouts: Sequence[MessageLayout], c
                 raise ValueError(f"there is no packet {nid} in this direction")
             keys = _merged([{"Q_DIR": None}, *map(_keys, bodies)])
             shape.packets[nid] = _several(value, keys, cast)
+        elif found := _SUBPACKET.fullmatch(key):
+            shape.subpackets[int(found[1])] = _several(value, _subpacket_keys(int(found[1])), cast)
     return shape
+
+
+def _subpacket_keys(nid: int) -> _Keys:
+    bodies = [each.messages[nid].body for each in languages().values() if nid in each.messages]
+    if not bodies:
+        raise ValueError(f"no installed application has a packet 44/{nid}")
+    return _merged([{"Q_DIR": None}, *map(_keys, bodies)])
 
 
 def distances_to(place: Place, group: int, nominal: bool, line: Line) -> list[float]:

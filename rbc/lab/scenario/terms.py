@@ -6,8 +6,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from euroradio.language import UNKNOWN_LRBG, Level, Message, Mode
+from rbc.applications.subpackets import subpackets_of
 from rbc.config.values import parse_group
 from rbc.lab.scenario.cast import Cast
+from rbc.virtual_balises.packets import points_ids
 
 Labels = Mapping[str, Message]
 """The messages that earlier steps have named with `as`."""
@@ -93,6 +95,8 @@ def _constant(text: str, cast: Cast) -> int:
         return cast.lab.journeys[text].train.engine
     if re.fullmatch(r"\d+/\d+", text):
         return parse_group(text, 0)
+    if text in cast.lab.line.points:
+        return points_ids(cast.lab.line)[text]
     raise ValueError(f"{text!r} is not a number, a mode, a level, a train or a balise group")
 
 
@@ -100,7 +104,7 @@ def _field_of(labels: Labels, label: str, name: str) -> int:
     if label not in labels:
         raise LookupError(f"no message has the label {label!r} yet")
     message = labels[label]
-    for record in (message, *message.packets):
+    for record in (message, *message.packets, *subpackets_of(message)):
         if name in record:
             return record[name]
     raise LookupError(f"the message {label!r} has no {name}")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from euroradio.language import DecodeError
+from rbc.applications.subpackets import describe
 from rbc.lab.wiretap import LANGUAGES, Seen
 from rbc.server.record import Entry, reader
 
@@ -82,7 +83,7 @@ def engine_in(seen: Seen) -> int | None:
 def described(seen: Seen) -> str:
     """Field by field."""
     try:
-        return LANGUAGES[seen.link].describe(seen.data, seen.version)
+        return describe(LANGUAGES[seen.link], seen.data, seen.version)
     except DecodeError as error:
         return f"undecodable: {error}"
 

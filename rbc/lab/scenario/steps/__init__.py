@@ -1,6 +1,16 @@
 """The steps of a scenario. Importing a module makes its verbs known."""
 
-from rbc.lab.scenario.steps import driver, expectations, faults, flow, operator, send, state, track
+from rbc.lab.scenario.steps import (
+    driver,
+    expectations,
+    faults,
+    flow,
+    operator,
+    readers,
+    send,
+    state,
+    track,
+)
 from rbc.lab.scenario.steps.base import VERBS, Step
 
 __all__ = [
@@ -11,6 +21,7 @@ __all__ = [
     "faults",
     "flow",
     "operator",
+    "readers",
     "send",
     "state",
     "track",

@@ -21,7 +21,7 @@ _ABOUT = 30.0  # metres; the on-board's idea of a place is only as good as its o
 _CONSENTS = {None: "none", True: "granted", False: "refused"}
 
 _Consent = Literal["none", "granted", "refused"]
-_Fact = tuple[str, object, object]
+Fact = tuple[str, object, object]
 """An entry's name, what is expected and what is so."""
 
 
@@ -61,7 +61,7 @@ class State(Step):
             if wanted is not None and not _agrees(wanted, actual, stage)
         ]
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         raise NotImplementedError
 
 
@@ -103,7 +103,7 @@ class TrainState(State):
         for name in self.model_fields_set & {"past", "before", "authority_ends_at"}:
             self._places[name] = cast.place(getattr(self, name))
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         train = stage.train(self.subject)
         onboard, vehicle = train.onboard, train.vehicle
         names = {each.contact.nid: name for name, each in stage.lab.directory.items()}
@@ -133,7 +133,7 @@ class TrainState(State):
         yield "arrived", self.arrived, train.driver.has_arrived and train.is_finished
         yield from self._misplaced(train)
 
-    def _misplaced(self, train: SimulatedTrain) -> Iterator[_Fact]:
+    def _misplaced(self, train: SimulatedTrain) -> Iterator[Fact]:
         vehicle, ending = train.vehicle, train.onboard.store.ending
         for name, place in self._places.items():
             path = vehicle.ahead(_SIGHT)
@@ -164,7 +164,7 @@ class RbcState(State):
     hot_box: HotBox | None = None
     running_number: str | None = None
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         node, engine = stage.lab.rbcs.get(self.subject), stage.cast.party(self.train)
         view = (
             next((each for each in node.trains() if each.engine == engine), None) if node else None
@@ -193,7 +193,7 @@ class DetectorIs(State):
     detector: Annotated[str, Names("hot-box detector")]
     state: HotBox = Field(alias="is")
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         node = stage.lab.rbcs.get(self.subject)
         if not (overview := node.overview() if node else None):
             raise Unmet(f"RBC {self.subject} is not running")
@@ -207,7 +207,7 @@ class RouteIs(State):
     state: RouteState | None = Field(default=None, alias="is")
     consent: _Consent | None = None
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         yield "the route", self.state, _picture(stage).route(self.subject).state
         consent = stage.lab.interlocking.release_consents.get(self.subject)
         yield "consent", self.consent, _CONSENTS[consent]
@@ -225,7 +225,7 @@ class SignalIs(State):
     connected: bool | None = None
     authorised: bool | None = None
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         name, signals = self.subject, stage.lab.interlocking.signals
         entry = signals.entry_consents.get(name)
         yield "shows", self.shows, "proceed" if _picture(stage).signal(name).proceed else "stop"
@@ -247,7 +247,7 @@ class LinkState(State):
     subject: Annotated[tuple[str, str], Names("RBC")]
     connections: int
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         for own, other in self.subject, self.subject[::-1]:
             if node := stage.lab.rbcs.get(own):
                 yield f"connections at {own}", self.connections, node.link_count(other)
