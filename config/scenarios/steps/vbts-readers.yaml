@@ -2,19 +2,8 @@
 format: steps/1
 
 define:
-  # The version check (VBTS_SDT-SSB_002, 003, 151).
+  # The version check (VBTS_SDT-SSB_002, 003, 151). A result is 1 for a match, and 0 for none.
   VERSION:
-    with: {train: A}
-    steps:
-      - do: versions are compared
-        with: {train: $train}
-      - verification: rbc
-        sees: $train
-        status: active
-        augmentation: open
-        within: 1
-
-  versions are compared:
     with: {train: A, protocol: 1, map: 1}
     steps:
       - expect: rbc > $train 24
@@ -81,6 +70,10 @@ define:
         with: {train: $train}
       - do: corrections
         with: {train: $train, within: 3}
+      - verification: rbc
+        sees: $train
+        status: active
+        augmentation: open
 
   # VERSION and then AUG_COLD (010), for a train without a position. One report serves both.
   VERSION and AUG_COLD:
