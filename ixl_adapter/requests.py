@@ -18,10 +18,14 @@ class RouteRequest:
 
 @dataclass(frozen=True, slots=True)
 class TrainReport:
-    """The sections under a train by its own position report, from rear to front."""
+    """The sections under a train by its own position report, from rear to front.
+
+    `visit` is another number after each `TrainGone`, so that one which is lost can be inferred.
+    """
 
     train: int
     sections: tuple[str, ...]
+    visit: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -91,7 +91,7 @@ class SimulatedInterlocking:
     def adapter(self) -> Port:
         """A connection for one more RBC."""
         port = Port(self.snapshot, self._handle)
-        self._ports.append(port)
+        self._ports = [*(each for each in self._ports if not each.is_closed), port]
         return port
 
     def snapshot(self) -> Update:

@@ -13,7 +13,7 @@ class Port:
         self._snapshot = snapshot
         self._handle = handle
         self._report: Callable[[Update], None] | None = None
-        self._cut = False
+        self._cut = self.is_closed = False
         self._backlog: list[Request] = []
         self.trains: set[int] = set()  # those that its RBC follows
 
@@ -28,7 +28,7 @@ class Port:
             self._handle(self, request)
 
     def close(self) -> None:
-        self._report = None
+        self._report, self.is_closed = None, True
         for train in sorted(self.trains):
             self._handle(self, TrainGone(train))
 

@@ -78,6 +78,8 @@ class Hub:
         for request in known:
             seat.standing.take(request)
             seat.adapter.submit(request)
+            if seat.orphans and isinstance(request, TrainGone):  # it has left in good order
+                seat.orphans = [each for each in seat.orphans if each != request]
 
     def _restarted(self, rbc: str, seat: _Seat, run: str) -> None:
         before, seat.standing, seat.run = seat.standing, StandingRequests(), run
@@ -116,6 +118,11 @@ def _news(before: StandingRequests, snapshot: list[Request]) -> list[Request]:
     restated = set(map(_withdrawal, now))
     withdrawn = [each for each in map(_withdrawal, before) if each and each not in restated]
     gone = [TrainGone(train) for train in sorted(before.trains - now.trains)]
+    returned = [
+        each.train for each in now if isinstance(each, TrainReport) and before.predates(each)
+    ]
+    told -= {each for each in told if getattr(each, "train", None) in returned}
+    gone += map(TrainGone, returned)
     return [each for each in (*withdrawn, *gone, *now) if each not in told]
 
 

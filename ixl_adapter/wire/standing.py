@@ -45,6 +45,10 @@ class StandingRequests:
     def knows(self, train: int) -> bool:
         return train in self._reports or train in self._routes
 
+    def predates(self, report: TrainReport) -> bool:
+        """Whether the train has gone and come back since the report that stands."""
+        return self._reports.get(report.train, report).visit != report.visit
+
     def __iter__(self) -> Iterator[Request]:
         """Reports first, so that no route is set over a train that is yet to be told."""
         return iter((*self._reports.values(), *self._signals.values(), *self._routes.values()))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from itertools import count
 
 from ixl_adapter import Element, SectionStatus
 from rbc.track import Span
@@ -11,6 +12,8 @@ Wake = Callable[[], None]
 
 class Traffic:
     def __init__(self) -> None:
+        self.visits = count()
+        """A number for each time that a train becomes known."""
         # Dicts serve as ordered sets, so that every run repeats exactly.
         self._watchers: dict[Element, dict[Wake, None]] = defaultdict(dict)
         self._watched: dict[Wake, frozenset[Element]] = {}

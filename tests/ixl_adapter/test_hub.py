@@ -2,7 +2,7 @@
 
 import pytest
 
-from ixl_adapter import EntryConsent, Picture, RouteRequest, SignalHold, TrainReport
+from ixl_adapter import EntryConsent, Picture, RouteRequest, SignalHold, TrainGone, TrainReport
 from ixl_adapter.wire import ProtocolError
 from ixl_adapter.wire.hub import MAX_TRAINS
 from tests.ixl_adapter.support import hub_of, new_interlocking
@@ -42,6 +42,26 @@ def test_a_restarted_rbc_has_time_to_find_its_trains_again():
     bench.timers.pop()()
     assert (bench.occupants, bench.route("B-C").train) == ([None, 8], None)
     assert bench.hub.log.details_of("train taken off the track") == [{"peer": "west", "engine": 7}]
+
+
+def test_a_train_that_leaves_in_good_order_after_a_restart_is_no_orphan():
+    bench = Bench()
+    bench.snapshot("second", EIGHT)
+    bench.hub.take("west", "second", [TrainGone(8)], complete=False)
+    bench.timers.pop()()
+    assert bench.hub.log.details_of("train taken off the track") == [{"peer": "west", "engine": 7}]
+
+
+def test_a_train_that_has_left_and_returned_within_an_outage_loses_its_old_routes():
+    bench = Bench()
+    bench.snapshot("first", SEVEN, EIGHT)
+    assert bench.route("B-C").train == 7
+    for _ in range(2):
+        bench.snapshot("first", TrainReport(7, ("a",), visit=1), EIGHT)
+        assert (bench.occupants, bench.route("B-C").train) == ([7, 8], None)
+    for _ in range(2):  # the same snapshot again takes nothing away
+        bench.snapshot("first", TrainReport(7, ("a",), visit=2), EIGHT, RouteRequest(7, ("B-C",)))
+        assert bench.route("B-C").train == 7
 
 
 def test_each_restart_has_the_full_time():

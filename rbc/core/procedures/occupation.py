@@ -28,6 +28,7 @@ class Occupation(Procedure):
         self._reached = -inf  # the start of the furthest section that is put down to this train
         self._foreign: dict[str, Stop | None] = {}  # sections that proved to be something else's
         self._reported: tuple[str, ...] = ()
+        self._visit = next(self._site.traffic.visits)
 
     @property
     def front(self) -> float:
@@ -43,7 +44,7 @@ class Occupation(Procedure):
             if sections != self._reported:
                 self._reported = sections
                 self._site.traffic.place(train.engine, sections, train.locator.extent)
-                self._site.tell_interlocking(TrainReport(train.engine, sections))
+                self._site.tell_interlocking(TrainReport(train.engine, sections, self._visit))
 
     def reset(self) -> None:
         self._reached = -inf
