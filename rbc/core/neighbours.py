@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from handover import Accepting, HandoverSettings, Neighbour, events
+from handover import Accepting, HandoverSettings, Neighbour, events, messages
 from rbc.core.outputs import ResetLink, ToNeighbour
 from rbc.core.site import Site
 from rbc.core.train import Train
@@ -26,6 +26,17 @@ class Neighbours:
                 site.agenda,
                 partial(self._take, each.name),
             )
+
+    def received(self, name: str, data: bytes) -> None:
+        site = self._site
+        try:
+            site.neighbours[name].receive(data)
+        except Exception:
+            version = next(each.version for each in site.settings.neighbours if each.name == name)
+            engine = messages.decode(data, version, lenient=True).get("NID_ENGINE")
+            if engine is None or engine not in site.trains:
+                raise
+            site.trains[engine].fail()
 
     def _settings_for(self, neighbour: NeighbourSettings) -> HandoverSettings:
         options = self._site.profile.handover

@@ -93,7 +93,9 @@ class Radio:
         self._sent: tuple[int, float] | None = None
         self._is_hanging_up = False
         # Not a timer of the train's: message 39 must leave even though the train is forgotten.
-        self._next_tick = self._agenda.timer(self._flush)
+        self._next_tick = self._agenda.timer(
+            lambda: self._flush() if train.is_forgotten else train.guarded(self._flush)
+        )
         self._keep_alive = train.timer(self._send_keep_alive)
 
     def attach(self, connection: object) -> None:

@@ -35,7 +35,7 @@ class Rbc:
         self._route_release = RouteRelease(self._site)
         self._escape_points = EscapePoints(self._site)
         self._desk = Desk(self._site)
-        Neighbours(self._site)
+        self._neighbours = Neighbours(self._site)
 
     @property
     def deadline(self) -> float | None:
@@ -61,11 +61,9 @@ class Rbc:
 
     def register(self, setup: ApplicationSetup, now: float) -> list[Output]:
         """Start an application of packet 44, before any train calls."""
-
-        def start() -> None:
-            self._site.applications[setup.name] = Host(self._site, setup)
-
-        return self._step(now, start)
+        self._site.agenda.now = now
+        self._site.applications[setup.name] = Host(self._site, setup)
+        return self._step(now, lambda: None)
 
     def tell_application(
         self, name: str, news: Callable[[Application], object], now: float
@@ -93,7 +91,7 @@ class Rbc:
         return self._step(now, self._site.neighbours[name].connected)
 
     def neighbour_sent(self, name: str, message: bytes, now: float) -> list[Output]:
-        return self._step(now, lambda: self._site.neighbours[name].receive(message))
+        return self._step(now, lambda: self._neighbours.received(name, message))
 
     def neighbour_disconnected(self, name: str, now: float) -> list[Output]:
         return self._step(now, self._site.neighbours[name].disconnected)
@@ -103,12 +101,14 @@ class Rbc:
 
     def command(self, command: Command, now: float) -> list[Output]:
         """Raises CommandError, having changed nothing, if the command is refused."""
-        return self._step(now, lambda: self._desk.obey(command))
+        self._site.agenda.now = now
+        self._desk.obey(command)
+        return self._step(now, lambda: None)
 
     def _step(self, now: float, action: Callable[[], object]) -> list[Output]:
         site = self._site
         site.agenda.now = now
-        action()
+        site.tasks.append(action)
         self._settle()
         outputs, site.outputs = site.outputs, []
         return outputs
@@ -125,17 +125,19 @@ class Rbc:
         if update.complete and not update.indications:
             site.note("warning", "interlocking lost")
         changed = site.picture.apply(update)
-        # Before the trains are planned anew: a request may come with its signal going to stop.
-        for kind, name in changed:
-            if kind is SectionStatus:
-                self._section_changed(name)
-            elif kind is RouteStatus:
-                self._route_release.route_changed(name)
-            elif kind is SignalStatus:
-                self._escape_points.signal_changed(name)
-            elif kind is BerthStatus:
-                site.traffic.changed([ANY_BERTH])
-        site.traffic.changed(changed)
+        try:
+            # Before the trains are planned anew: a request may come with its signal going to stop.
+            for kind, name in changed:
+                if kind is SectionStatus:
+                    self._section_changed(name)
+                elif kind is RouteStatus:
+                    self._route_release.route_changed(name)
+                elif kind is SignalStatus:
+                    self._escape_points.signal_changed(name)
+                elif kind is BerthStatus:
+                    site.traffic.changed([ANY_BERTH])
+        finally:
+            site.traffic.changed(changed)
 
     def _section_changed(self, name: str) -> None:
         site = self._site

@@ -1,9 +1,10 @@
 """Which train speaks on which safe connection. A session outlives its connections."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from euroradio.agenda import Timer
-from euroradio.language import DecodeError, Message, decode
+from euroradio.language import DecodeError, Message, decode, is_newer
 from rbc.core.outputs import ReleaseConnection
 from rbc.core.radio import UNKNOWN_TIME
 from rbc.core.site import Site
@@ -18,24 +19,33 @@ class _Connection:
     engine: int | None  # from the handshake, or else from its first message
     is_authenticated: bool  # as that engine
     idle: Timer
+    latest_stamp: int | None = None  # of the messages taken from it, in whichever session
 
 
 class Switchboard:
     def __init__(self, site: Site) -> None:
         self._site = site
         self._connections: dict[object, _Connection] = {}
+        self._of_engine: dict[int, list[object]] = {}  # authenticated ones, oldest first
 
     def connected(self, key: object, engine: int | None) -> None:
         idle = self._site.agenda.timer(lambda: self._check_idle(key))
         idle.start(_IDLE)
         self._connections[key] = _Connection(engine, engine is not None, idle)
-        train = self._site.trains.get(engine) if engine is not None else None
+        if engine is None:
+            return
+        self._of_engine.setdefault(engine, []).append(key)
+        train = self._site.trains.get(engine)
         if train and train.session.is_open and train.radio.connection is None:
-            self._resume(train, key)
+            train.guarded(lambda: self._resume(train, key))
 
     def lost(self, key: object) -> None:
         if connection := self._connections.pop(key, None):
             connection.idle.stop()
+            if connection.is_authenticated and connection.engine is not None:
+                self._of_engine[connection.engine].remove(key)
+                if not self._of_engine[connection.engine]:
+                    del self._of_engine[connection.engine]
             if train := self._train_on(key, connection):
                 train.radio.attach(None)
 
@@ -58,6 +68,9 @@ class Switchboard:
         elif refusal := self._refusal(key, connection, engine):
             site.note("warning", "connection refused", engine=engine, cause=refusal)
             self._release(key)
+        elif self._is_of_ended_session(key, connection, message["T_TRAIN"]):
+            cause = f"message {message.nid} belongs to a session that has ended"
+            site.note("warning", "message dropped", engine=engine, cause=cause)
         else:
             connection.engine = engine
             train = self._train_for(key, message)
@@ -73,6 +86,11 @@ class Switchboard:
             return f"the RBC already has its {site.settings.max_trains} trains"
         return None
 
+    def _is_of_ended_session(self, key: object, connection: _Connection, stamp: int) -> bool:
+        """A connection keeps its key, so what it carried before could be played again."""
+        latest = connection.latest_stamp
+        return not (latest is None or is_newer(stamp, latest) or self._train_on(key, connection))
+
     def _train_for(self, key: object, message: Message) -> Train:
         site, engine = self._site, message["NID_ENGINE"]
         train = site.trains.get(engine)
@@ -83,7 +101,7 @@ class Switchboard:
                 train.radio.restart()
             else:
                 train.radio.attach(None)  # nothing of the old session may follow into the new
-                train.forget("the train opens a new session")
+                train.guarded(partial(train.forget, "the train opens a new session"))
                 train = None
         if not train:
             train = site.trains[engine] = Train(site, engine)
@@ -96,12 +114,18 @@ class Switchboard:
             return
         if train.radio.connection != key:
             self._resume(train, key)
-        train.session.is_authenticated = self._connections[key].is_authenticated
+        connection = self._connections[key]
+        connection.latest_stamp = message["T_TRAIN"]
+        train.session.is_authenticated = connection.is_authenticated
         train.receive(message)
 
     def _resume(self, train: Train, key: object) -> None:
         if train.radio.connection is not None:
             self._release(train.radio.connection)
+        # What is still under way on an earlier connection must not come after this one's.
+        keys = self._of_engine.get(train.engine, [])
+        for earlier in keys[: keys.index(key)] if key in keys else ():
+            self._release(earlier)
         if train.session.is_open:
             train.note("info", "session resumed")
         train.radio.attach(key)

@@ -196,9 +196,13 @@ class Train:
         try:
             action()
         except Exception:
-            self.note("error", "internal fault", exception=traceback.format_exc())
-            if not self.is_forgotten:
-                self.session.abort("an internal fault")
+            self.fail()
+
+    def fail(self) -> None:
+        """For the exception that is being handled."""
+        self.note("error", "internal fault", exception=traceback.format_exc())
+        if not self.is_forgotten:
+            self.session.abort("an internal fault")
 
     def note(self, severity: Severity, event: str, /, **details: object) -> None:
         self.site.note(severity, event, engine=self.engine, **details)

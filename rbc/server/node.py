@@ -264,6 +264,8 @@ class RbcNode:
         engine = output.engine if isinstance(output, ToTrain) else None
         details = {"engine": engine, "exception": traceback.format_exc()}
         self._note_of_peer(engine, "error", "internal fault", **details)
+        if isinstance(output, ToTrain):  # what it has not acknowledged follows on its next call
+            cast(Channel, output.connection).abort()
 
     def _version_with(self, neighbour: str) -> int:
         links = self._lab.links_of(self.name)
@@ -290,8 +292,10 @@ class _Trains:
 
     def connected(self, channel: Channel) -> None:
         node, peer = self._node, channel.peer
-        # Identity 0 is what an on-board calls with when it has none.
-        proved = channel.authenticated and peer.type == IdType.ENGINE and peer.value != 0
+        # An on-board without an identity calls as 0, and names its engine later. That proves
+        # nothing, so it needs the same setting as a missing MAC.
+        is_nameless = peer.value == 0 and node._config.entry.allow_no_mac
+        proved = channel.authenticated and peer.type == IdType.ENGINE and not is_nameless
         self._open.add(channel)
         self._note(channel, "info", "train connected", mac_checked=channel.authenticated)
         node._tap.connection_changed(node.name, peer.value, True)

@@ -1,6 +1,6 @@
 """Finding the train that must be asked before a signal can be put to stop."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from handover import Outcome
@@ -12,6 +12,10 @@ from rbc.track import Route
 class Approach(NamedTuple):
     train: Train
     marker: float  # on its path
+
+    def ask_to_stop(self, answered: Callable[[Outcome], None], offset: float = 0) -> None:
+        shortening = self.train.shortening
+        self.train.guarded(lambda: shortening.ask_to_stop_at(self.marker, answered, offset))
 
 
 def approach_to(routes: Sequence[Route], site: Site) -> Approach | Outcome:

@@ -38,8 +38,7 @@ class EscapePoints:
         if isinstance(found, Outcome):
             self._consent(marker, found is Outcome.CONFIRMED)
         else:
-            answered = partial(self._answered, marker, found, granted_before)
-            found.train.shortening.ask_to_stop_at(found.marker, answered)
+            found.ask_to_stop(partial(self._answered, marker, found, granted_before))
 
     def _answered(
         self, marker: Marker, approach: Approach, granted_before: bool | None, outcome: Outcome

@@ -27,10 +27,7 @@ class RouteRelease:
         if isinstance(found, Outcome):
             self._answer(route, found)
         else:
-            offset = self._site.profile.shortening.offset
-            found.train.shortening.ask_to_stop_at(
-                found.marker, partial(self._answer, route), offset
-            )
+            found.ask_to_stop(partial(self._answer, route), self._site.profile.shortening.offset)
 
     def _answer(self, route: Route, outcome: Outcome) -> None:
         granted = outcome is Outcome.CONFIRMED

@@ -72,10 +72,12 @@ class Session(Procedure):
 
     def abort(self, cause: str) -> None:
         train = self._train
-        if train.is_supervised and train.planner.held:
-            train.radio.send_last(Message(16, NID_EM=0))
-        train.radio.hang_up()
-        train.forget(cause)
+        try:
+            if train.is_supervised and train.planner.held:
+                train.radio.send_last(Message(16, NID_EM=0))
+        finally:  # the fault may lie in sending
+            train.radio.hang_up()
+            train.forget(cause)
 
     def _timed_out(self) -> None:
         self._train.radio.hang_up()
