@@ -14,6 +14,7 @@ from rbc.track import Line, ShuntingArea, Span
 
 Kind = Literal[
     "restriction",
+    "train_stop",
     "area_stop",
     "condition",
     "shunting_area",
@@ -71,6 +72,9 @@ def _of_operator(rbc: str, command: commands.Command, line: Line) -> Iterator[Me
                 [span],
                 operator.RevokeRestriction(rbc=rbc, name=name),
             )
+        case commands.StopTrain(engine=engine):
+            kind, name = "train_stop", f"engine {engine}"
+            lift = operator.RevokeStop(rbc=rbc, engine=engine)
         case commands.StopArea(name=name, span=span):
             kind, spans, lift = "area_stop", [span], operator.RevokeAreaStop(rbc=rbc, name=name)
         case commands.SwitchCondition(name=name, active=True):

@@ -24,6 +24,7 @@ class Closures:
 
     def __init__(self, line: Line, area: str, shunting_is_exclusive: bool) -> None:
         self.stop_areas: dict[str, Span] = {}
+        self.stopped_engines: dict[int, None] = {}  # by the operator, in session or not
         self.shunting_areas = {n: a.span for n, a in line.named(ShuntingArea).items() if a.active}
         self.closed_markers: dict[Marker, None] = {}
         self.closing_signals: dict[Marker, None] = {}  # consented to, and not yet seen at stop

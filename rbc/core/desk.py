@@ -19,8 +19,9 @@ class Desk:
         match command:
             case commands.StopTrain(engine=engine):
                 self._train(engine).stops.stop_for_operator()
+                closures.stopped_engines[engine] = None
             case commands.RevokeStop(engine=engine):
-                self._train(engine).stops.revoke_for_operator()
+                self._revoke_stop(engine)
             case commands.StopArea(name=name, span=span):
                 self._area_changed(closures.stop_area(name, span))
             case commands.RevokeAreaStop(name=name):
@@ -42,6 +43,15 @@ class Desk:
             case commands.ReleaseAlarm(engine=engine):
                 self._release_alarm(engine)
         site.note("info", "command obeyed", command=repr(command))
+
+    def _revoke_stop(self, engine: int) -> None:
+        """Its train may have ended its session since."""
+        stopped = self._site.closures.stopped_engines
+        if engine not in stopped:
+            raise CommandError(f"engine {engine} is not stopped by the operator")
+        del stopped[engine]
+        if train := self._site.trains.get(engine):
+            train.stops.revoke_for_operator()
 
     def _area_changed(self, spans: list[Span]) -> None:
         self._site.track_changed(spans)

@@ -80,9 +80,10 @@ class Overview:
         return {e: alarm for e, alarm in (carried | held).items() if alarm is not HotBox.NONE}
 
     def in_force(self) -> list[commands.Command]:
-        """What lies on the track, as the commands that would lay it there."""
+        """The operator's measures, as the commands that would put them in force."""
         closures, detectors = self._site.closures, sorted(self._site.alarms.released_detectors)
         return [
+            *map(commands.StopTrain, closures.stopped_engines),
             *(commands.StopArea(name, span) for name, span in closures.stop_areas.items()),
             *(commands.SwitchMarker(marker.name, True) for marker in closures.closed_markers),
             *(commands.SwitchShuntingArea(name, True) for name in closures.shunting_areas),

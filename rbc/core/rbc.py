@@ -55,6 +55,10 @@ class Rbc:
         """After a restart, so that restrictions get the identities that trains know them by."""
         self._site.restrictions.order_identities(order)
 
+    def restore_stop(self, engine: int) -> None:
+        """After a restart. Unlike the command, it needs no train in session."""
+        self._site.closures.stopped_engines[engine] = None
+
     def held_alarms(self) -> dict[int, HotBox]:
         """The hot-box alarms that hold a signal, by engine, whether or not it is in session."""
         return {engine: alarm.verdict for engine, alarm in self._site.alarms.by_engine.items()}

@@ -106,6 +106,12 @@ class RevokeStop(_OnTrain):
     def for_core(self, plant: Plant) -> commands.Command:
         return commands.RevokeStop(self.engine)
 
+    def concerned(self, plant: Plant) -> list[str]:
+        """A stop outlasts its train's session."""
+        stop = commands.StopTrain(self.engine)
+        holders = [name for name, view in plant.overviews().items() if stop in view.in_force()]
+        return holders or super().concerned(plant)
+
 
 class SendText(_OnTrain):
     """Show the driver a text, to be confirmed."""

@@ -1,4 +1,7 @@
-"""The operator's emergency stop of every train in an area (Subset-026 3.10.2)."""
+"""The operator's emergency stop of every train in an area (Subset-026 3.10.2).
+
+A train that the operator has stopped by name is caught here too, whenever it begins anew.
+"""
 
 from euroradio.language import Mode
 from rbc.core.procedures.procedure import Procedure
@@ -14,7 +17,8 @@ class AreaStop(Procedure):
 
     def review(self) -> None:
         train, areas = self._train, self._site.closures.stop_areas
-        if not (areas or self._caught_by):
+        is_named = train.engine in self._site.closures.stopped_engines
+        if not (areas or self._caught_by or is_named):
             return
         if not train.is_supervised or train.session.is_ending:
             self._caught_by = frozenset()
@@ -22,6 +26,8 @@ class AreaStop(Procedure):
         self._caught_by = self._caught_by.intersection(areas)
         if train.mode not in _NOT_STOPPABLE and (train.in_level_2 or train.planner.held):
             self._caught_by |= {name for name, span in areas.items() if train.locator.touches(span)}
+            if is_named:
+                train.stops.stop_for_operator()
         if self._caught_by:
             train.stops.impose(_CAUSE)
         else:

@@ -62,8 +62,6 @@ class EmergencyStops(Procedure):
         self.impose(_BY_OPERATOR)
 
     def revoke_for_operator(self) -> None:
-        if _BY_OPERATOR not in self._imposed:
-            raise CommandError(f"engine {self._train.engine} is not stopped by the operator")
         self.lift(_BY_OPERATOR)
 
     def impose(self, cause: str) -> None:

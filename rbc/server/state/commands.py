@@ -30,9 +30,9 @@ FORMS: dict[type[Command], Form] = {
     commands.SwitchCondition: Form("switch_condition", lasts=True),
     commands.SwitchShuntingArea: Form("switch_shunting_area", lasts=True),
     commands.SwitchDetector: Form("switch_detector", lasts=True),
+    commands.StopTrain: Form("stop_train", lasts=True),
+    commands.RevokeStop: Form("revoke_stop", revokes="stop_train"),
     # These pass: they belong to a train's session, which ends with the RBC.
-    commands.StopTrain: Form("stop_train"),
-    commands.RevokeStop: Form("revoke_stop"),
     commands.SendText: Form("send_text"),
     commands.ReleaseAlarm: Form("release_alarm"),
 }

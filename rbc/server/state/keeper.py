@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 
 from rbc.core import CommandError, Rbc
-from rbc.core.commands import Command, SetRestriction
+from rbc.core.commands import Command, RevokeStop, SetRestriction, StopTrain
 from rbc.core.outputs import Note, Output
 from rbc.server.state.commands import FORMS, lasting_command, members_of
 from rbc.server.state.store import Setting, State, StateError, Store
@@ -51,6 +51,10 @@ class Keeper:
         form = FORMS[type(command)]
         if not (form.lasts or form.revokes):
             return core.command(command, now)
+        if isinstance(command, StopTrain | RevokeStop):
+            outputs = core.command(command, now)
+            self._keep_stop(command, warn)
+            return outputs
         after = self._after(command, now)
         try:
             self._store.save(after)
@@ -67,6 +71,18 @@ class Keeper:
             raise
         self._state = after
         return outputs
+
+    def _keep_stop(self, command: StopTrain | RevokeStop, warn: Callable[[str], None]) -> None:
+        """A store that fails is no reason to let a train run on."""
+        kind, name = FORMS[StopTrain].kind, str(command.engine)
+        settings = [each for each in self._state.settings if (each.kind, each.name) != (kind, name)]
+        if isinstance(command, StopTrain):
+            settings.append(Setting(kind, name, json.dumps(members_of(command)), None))
+        self._state = State(tuple(settings), self._state.free_tsr_ids)
+        try:
+            self._store.save(self._state)
+        except StateError as error:
+            warn(f"a restart would undo this command: {error}")
 
     def _stand_in(self) -> Rbc:
         core = Rbc(self._settings, self._line)
@@ -94,6 +110,9 @@ class Keeper:
 
     def _restore(self, setting: Setting, core: Rbc, now: float) -> list[Output]:
         command = _command_of(setting)
+        if isinstance(command, StopTrain):
+            core.restore_stop(command.engine)
+            return []
         outputs = core.command(command, now)
         # The core would cut it down to the track that is left, and say nothing.
         start, end = setting.covers_from, setting.covers_to

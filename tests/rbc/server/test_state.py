@@ -78,9 +78,9 @@ def test_every_command_is_stored_or_declared_passing():
     lasting = {form.kind for form in FORMS.values() if form.lasts}
     for command_class, form in FORMS.items():
         assert form.revokes is None or form.revokes in lasting
-        # What lasts is found again by its name, and what passes concerns one train.
-        needed = "name" if form.lasts or form.revokes else "engine"
-        assert needed in {each.name for each in fields(command_class)}
+        # What lasts is found again by its name or its engine, and what passes concerns one train.
+        needed = {"name", "engine"} if form.lasts or form.revokes else {"engine"}
+        assert needed & {each.name for each in fields(command_class)}
 
 
 @pytest.mark.skipif(not hasattr(signal, "SIGKILL"), reason="needs SIGKILL")
@@ -119,6 +119,33 @@ def test_a_scenario_keeps_settings_over_a_restart():
         lab.step(set_tsr="works", at="west", from_="up 2+200", to="up 2+300", speed=60)
         lab.step(restart="west")
         assert lab.expect("west > T 3", within=60).packet(65)["V_TSR"] == 12
+
+
+def test_a_stopped_train_stays_stopped_over_a_restart_until_that_is_revoked():
+    with ScenarioLab("demo", trains={"T": {"engine": 1, "start": "up 1+900"}}) as lab:
+        lab.expect("west > T 3", within=60)
+        lab.step(stop_train="T", at="west")
+        lab.step(restart="west")
+        lab.step(forbid="west > T 2|3|33", as_="held")
+        lab.expect("T > west 157", within=120)
+        lab.expect("west > T 16")
+        lab.step(wait=20)
+        lab.step(lift="held")
+        lab.step(revoke_stop="T", at="west")
+        lab.expect("west > T 2|3|33", within=60)
+        lab.step(restart="west")
+        lab.step(forbid="west > T 16")
+        lab.expect("west > T 2|3|33", within=180)
+
+
+def test_a_train_is_stopped_even_if_that_cannot_be_stored(tmp_path):
+    with running(tmp_path, trains=True) as lab:
+        first_authority(lab)
+        (tmp_path / "west" / "state.sqlite").unlink()
+        lab.command("west", commands.StopTrain(501))
+        run_for(lab, 1)
+        assert (501, 16) in [(seen.receiver, seen.nid) for seen in lab.sent]
+        assert "storing failed" in [note.event for note in lab.notes]
 
 
 def test_a_command_that_cannot_be_stored_changes_nothing(tmp_path):
