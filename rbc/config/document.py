@@ -26,6 +26,9 @@ Where = tuple[str | int, ...]
 MAX_BYTES = 2 << 20
 MAX_DEPTH = 30
 MAX_ENTRIES = 200_000  # after aliases are expanded
+MAX_CHARACTERS = 4 * MAX_BYTES  # likewise
+MAX_VALUE = 10_000  # characters
+MAX_MISTAKES = 200
 
 _LONGEST_REMEMBERED = 100_000  # characters. A tree takes a hundred times the room of its text.
 _KEY_LIKE = re.compile(r"(?:[0-9A-Fa-f][ :]?){16,}")
@@ -54,7 +57,7 @@ class Document:
         self.mistakes: list[Mistake] = []
         self._lines: dict[Where, int] = {}
         self._ambiguous: dict[Where, str] = {}
-        self._entries = 0
+        self._entries = self._characters = 0
         data = self._plain(self._compose(), ())
         if not isinstance(data, dict):
             raise self.error(
@@ -72,9 +75,12 @@ class Document:
 
     def complain(self, where: Where, cause: str) -> None:
         """Note a mistake and carry on, so that all are reported at once."""
-        mistake = self._mistake(where, cause)
+        is_full = len(self.mistakes) >= MAX_MISTAKES
+        mistake = self._mistake(*((), "there are more mistakes") if is_full else (where, cause))
         if mistake not in self.mistakes:
             self.mistakes.append(mistake)
+        if is_full:
+            self.raise_mistakes()
 
     def error(self, where: Where, cause: str) -> ConfigError:
         return ConfigError(self._mistake(where, cause))
@@ -105,7 +111,7 @@ class Document:
             result = model.model_validate(data)
         except ValidationError as error:
             result = None
-            for problem in _without_echoes(error.errors()):
+            for problem in _without_echoes(error.errors()[: 2 * MAX_MISTAKES]):
                 place = _existing(problem["loc"], data)
                 causes.setdefault((*where, *place), []).append(_explain(problem, model))
         for place, cause in self._ambiguous.items():
@@ -133,7 +139,8 @@ class Document:
             if error.context_mark and line and error.context_mark.line + 1 < line:
                 cause += f" (it begins on line {error.context_mark.line + 1})"
             raise ConfigError(Mistake(self.path, line, f"not valid YAML: {cause}")) from None
-        except YAMLError as error:
+        # The parser lets the others out, for an escape or a %YAML directive that is out of range.
+        except (YAMLError, ValueError, OverflowError, AssertionError) as error:
             raise self.error((), f"not valid YAML: {str(error).splitlines()[0]}") from None
         except RecursionError:
             raise self.error((), f"nested more than {MAX_DEPTH} deep") from None
@@ -156,7 +163,21 @@ class Document:
         if not node.style and _THOUSANDS.fullmatch(node.value):
             whole = node.value.removesuffix(".000")
             self._ambiguous[where] = f"{node.value} may mean {whole} or {whole}000: write that"
-        return node.value.strip()
+        return self._scalar(node)
+
+    def _scalar(self, node: ScalarNode) -> str:
+        text: str = node.value
+        self._characters += len(text)
+        if len(text) > MAX_VALUE:
+            cause = f"a key or value has more than {MAX_VALUE:,} characters"
+        elif self._characters > MAX_CHARACTERS:
+            cause = f"more than {MAX_CHARACTERS >> 20} MiB once aliases are expanded"
+        else:
+            try:  # JSON escapes a rare character as a pair of surrogates.
+                return text.encode("utf-16", "surrogatepass").decode("utf-16").strip()
+            except UnicodeError:
+                cause = "an escape from \\ud800 to \\udfff is only half a character"
+        raise ConfigError(Mistake(self.path, node.start_mark.line + 1, cause))
 
     def _mapping(self, node: MappingNode, where: Where) -> dict[str, object]:
         merged: dict[str, object] = {}
@@ -164,7 +185,7 @@ class Document:
         for key, value in node.value:
             if not isinstance(key, ScalarNode):
                 raise ConfigError(Mistake(self.path, key.start_mark.line + 1, "a key must be text"))
-            name = key.value.strip()
+            name = self._scalar(key)
             self._lines[*where, name] = key.start_mark.line + 1
             if name in entries:
                 self.complain((*where, name), f"{_spell((*where, name))} is given twice")
@@ -187,12 +208,14 @@ class Document:
 
 def kind_of(path: Path) -> str | None:
     """What a file's `format` says that it is."""
-    found = re.search(r"""(?m)(?:^|\r)\W*format\W*:\W*(\w+)/""", _read_text(path))
+    found = re.search(r"""(?m)(?:^|\r)[^\w\r\n]*format[^\w:]*:\W*(\w+)/""", _read_text(path))
     return found[1] if found else None
 
 
 def _parsed(text: str) -> Node | None:
-    node: Node | None = YAML(typ="safe", pure=True).compose(text)
+    yaml = YAML(typ="safe", pure=True)
+    yaml.composer.warn_double_anchors = False  # YAML allows an anchor to be used again
+    node: Node | None = yaml.compose(text)
     return node
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from rbc.config.document import Document
+from rbc.config.document import MAX_DEPTH, Document
 from rbc.config.shipped import locate
 from rbc.settings import Profile
 
@@ -18,6 +18,8 @@ def _load(path: Path, extended_by: tuple[Path, ...]) -> Profile:
     parent = None
     if reference := document.data.pop("extends", None):
         with document.checking("extends"):
+            if len(extended_by) >= MAX_DEPTH:
+                raise ValueError(f"the profiles extend one another more than {MAX_DEPTH} deep")
             parent = locate(str(reference), "profile", path)
             if parent.resolve() in (path.resolve(), *extended_by):
                 parent = None

@@ -16,9 +16,9 @@ from pydantic import (
 
 from rbc.settings import Options
 
-_KM = re.compile(r"(?:km\s*)?(-?)(\d+)\s*\+\s*(\d{3}(?:\.\d+)?)", re.IGNORECASE)
-_METRES = re.compile(r"(-?\d+(?:\.\d{1,2})?)\s*m?")
-_PLACE = re.compile(r"(.+?)\s+((?:km\s*)?-?\d+\s*\+\s*\S+|\S+ m|\S+)", re.IGNORECASE)
+_KM = re.compile(r"(?:km\s*)?(-?)(\d{1,12})\s*\+\s*(\d{3}(?:\.\d+)?)", re.IGNORECASE)
+_METRES = re.compile(r"(-?\d{1,15}(?:\.\d{1,2})?)\s*m?")
+_PLACE = re.compile(r"(.*?\S)\s+((?:km\s*)?-?\d+\s*\+\s*\S+|\S+ m|\S+)", re.IGNORECASE)
 _HOST_NAME = re.compile(r"(?:[\w-]{1,63}\.)*(?!\d+$)[\w-]{1,63}\.?", re.ASCII)
 
 

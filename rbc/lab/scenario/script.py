@@ -1,5 +1,6 @@
 """From the entries of a file to steps, with named steps put in place of each `do`."""
 
+import os
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import Any, NamedTuple
 
 from pydantic import Field
 
-from rbc.config.document import Document, Where
+from rbc.config.document import MAX_DEPTH, Document, Where
 from rbc.config.errors import ConfigError, Mistake, no_such
 from rbc.config.shipped import SHIPPED
 from rbc.lab.scenario.cast import Cast
@@ -17,6 +18,7 @@ from rbc.settings import Options
 
 _PARAMETER = re.compile(r"\$(?:(\w+)|\{(\w+)\}|\$)")
 _MOST_STEPS = 10_000
+_MOST_FILLED_IN = 1 << 20  # characters
 
 
 class Definition(Options):
@@ -46,20 +48,22 @@ class Script:
         self._named: dict[str, _Named] = {}
         self._included: set[Path] = set()
         self._mistakes: list[Mistake] = []
-        self._count = 0
+        self._count = self._depth = self._filled_in = 0
 
-    def learn(self, document: Document, file: StepsFile) -> None:
+    def learn(self, document: Document, file: StepsFile, depth: int = 0) -> None:
         """Take in the named steps of a file, and of those that it includes."""
         for index, reference in enumerate(file.include):
             path = document.path.parent / reference
             if not Path(reference).suffix:
                 path = SHIPPED / "scenarios" / "steps" / f"{reference}.yaml"
-            if not path.is_file():
+            if depth >= MAX_DEPTH:
+                raise document.error(("include", index), f"include: more than {MAX_DEPTH} deep")
+            if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises for an overlong name)
                 raise document.error(("include", index), f"include: there is no file {path}")
             if path.resolve() not in self._included:
                 self._included.add(path.resolve())
                 other = Document(path, "steps")
-                self.learn(other, other.validate(StepsFile))
+                self.learn(other, other.validate(StepsFile), depth + 1)
         for name, given in file.define.items():
             if isinstance(given, Definition):
                 self._named[name] = _Named(document, ("define", name, "steps"), given)
@@ -70,7 +74,7 @@ class Script:
         self, document: Document, where: Where, entries: Sequence[Any], given: Mapping[str, Any]
     ) -> list[Step]:
         """Raises ConfigError with the mistakes of every step."""
-        self._count = 0
+        self._count = self._filled_in = 0
         steps = self._steps(document, where, entries, given, ())
         mistakes, self._mistakes = list(dict.fromkeys(self._mistakes)), []
         if mistakes:
@@ -85,11 +89,14 @@ class Script:
         given: Mapping[str, Any],
         callers: tuple[tuple[str, str], ...],
     ) -> list[Step]:
+        if self._depth > MAX_DEPTH:
+            raise ValueError(f"steps are nested or called more than {MAX_DEPTH} deep")
         steps: list[Step] = []
         for index, entry in enumerate(entries):
             self._count += 1
             if self._count > _MOST_STEPS:
                 raise document.error(where, f"more than {_MOST_STEPS:,} steps")
+            self._depth += 1
             try:
                 steps += self._step(document, (*where, index), entry, given, callers)
             except (ValueError, LookupError) as error:
@@ -100,6 +107,8 @@ class Script:
                 document.mistakes.clear()
                 if self._count > _MOST_STEPS:
                     raise
+            finally:
+                self._depth -= 1
         return steps
 
     def _step(
@@ -114,12 +123,12 @@ class Script:
             raise ValueError("a step begins with its verb, as in `wait: 5`")
         verb, source = next(iter(entry)), f"{document.path}:{document.line_of(where)}"
         if verb == "do":
-            call = document.validate(_Do, _filled(entry, given), where)
+            call = document.validate(_Do, self._filled(entry, given), where)
             return self._called(call, (*callers, (call.do, source)))
         if verb not in VERBS:
             raise LookupError(no_such("verb", verb, [*VERBS, "do"]))
         kind = VERBS[verb]
-        entry = entry if issubclass(kind, Nesting) else _filled(entry, given)
+        entry = entry if issubclass(kind, Nesting) else self._filled(entry, given)
         rest = {key: value for key, value in entry.items() if key != verb}
         try:
             step = document.validate(kind, {"subject": entry[verb], **rest}, where)
@@ -145,23 +154,32 @@ class Script:
             document, where, definition.steps, definition.given | call.given, callers
         )
 
+    def _filled(self, value: Any, given: Mapping[str, Any]) -> Any:
+        """With each `$name` replaced. An entry that is nothing else takes the value whole."""
+        if isinstance(value, dict):
+            return {key: self._filled(each, given) for key, each in value.items()}
+        if isinstance(value, list):
+            return [self._filled(each, given) for each in value]
+        if whole := _PARAMETER.fullmatch(value):
+            return self._parameter(whole, given)
+        return _PARAMETER.sub(lambda found: str(self._parameter(found, given)), value)
 
-def _filled(value: Any, given: Mapping[str, Any]) -> Any:
-    """With each `$name` replaced. An entry that is nothing else takes the value whole."""
-
-    def lookup(found: re.Match[str]) -> Any:
-        name = found[1] or found[2]
-        if name and name not in given:
+    def _parameter(self, found: re.Match[str], given: Mapping[str, Any]) -> Any:
+        if not (name := found[1] or found[2]):
+            return "$"
+        if name not in given:
             raise LookupError(no_such("parameter", name, given))
-        return given[name] if name else "$"
+        self._charge(given[name], 0)
+        return given[name]
 
-    if isinstance(value, dict):
-        return {key: _filled(each, given) for key, each in value.items()}
-    if isinstance(value, list):
-        return [_filled(each, given) for each in value]
-    if whole := _PARAMETER.fullmatch(value):
-        return lookup(whole)
-    return _PARAMETER.sub(lambda found: str(lookup(found)), value)
+    def _charge(self, value: Any, depth: int) -> None:
+        """Parameters that are made of parameters could multiply without end."""
+        self._filled_in += 1 + (len(value) if isinstance(value, str) else 0)
+        if self._filled_in > _MOST_FILLED_IN or depth > MAX_DEPTH:
+            raise ValueError(f"the parameters grow beyond 1 MiB, or {MAX_DEPTH} levels of nesting")
+        if isinstance(value, dict | list):
+            for each in [*value, *value.values()] if isinstance(value, dict) else value:
+                self._charge(each, depth + 1)
 
 
 def _renamed(mistake: Mistake, verb: str) -> Mistake:

@@ -135,10 +135,23 @@ ALIAS_BOMB = "a0: &a0 x\n" + "".join(
         (ALIAS_BOMB, "more than 200,000 entries"),
         ("", "needs the entry `format: lab/1`"),
         ("\x01\x02", "not valid YAML"),
+        ('a: "\\UFFFFFFFF"', "not valid YAML"),
+        ('a: "\\U00200000"', "not valid YAML"),
+        ("%YAML 1.3\n---\na: b", "not valid YAML"),
+        ('a: b\n"\\ud800": c', "2: an escape from \\ud800 to \\udfff is only half a character"),
+        ("a: " + "z" * 10_001, "more than 10,000 characters"),
+        (f"a: &a {'z' * 10_000}\nb: [{'*a, ' * 900}]", "more than 8 MiB once aliases"),
     ],
-    ids=["size", "nesting", "circle", "aliases", "empty", "binary"],
+    ids=lambda value: value[:12],
 )
 def test_limits(folder, text, cause):
     folder["lab"].write_text(text)
     (mistake,) = folder.mistakes()
     assert cause in mistake
+
+
+def test_only_so_many_mistakes_are_listed(folder):
+    folder.edit("lab", "rbcs:\n", "rbcs:\n" + "".join(f"  r{n}: 1\n" for n in range(250)))
+    mistakes = folder.mistakes()
+    assert len(mistakes) == 201
+    assert any(each.endswith("there are more mistakes") for each in mistakes)
