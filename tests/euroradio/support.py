@@ -10,13 +10,18 @@ from euroradio import (
     VirtualNetwork,
 )
 from euroradio.ale.packets import Framer
+from euroradio.connection import Connection
+from euroradio.events import Transmit
+from euroradio.rbc_connection import RbcConnection
 from euroradio.safety.layer import Party
+from euroradio.safety.states import Role
 
 KEY = Key(bytes(range(0, 48, 2)))
 KEYS = KeyTable(default=KEY)
 OTHER_KEYS = KeyTable(default=Key(bytes(range(100, 148, 2))))
 TRAIN = EtcsId.engine(4711)
 WEST, EAST, NORTH = (EtcsId.rbc(256, number) for number in (1, 2, 3))
+KINDS = ["train", "D TTS", "D EC", "A TTS"]
 ANY_PORT = Address("127.0.0.1", 0)
 
 
@@ -39,6 +44,37 @@ def flip(data, index=-1):
     damaged = bytearray(data)
     damaged[index] ^= 0x10
     return bytes(damaged)
+
+
+def ends(kind):
+    if kind == "train":
+        pair = Connection.to_rbc(party(TRAIN), WEST, 0), Connection.from_train(party(WEST), 0)
+    else:
+        service_class, defence = kind.split()
+        settings = LinkSettings(service_class=service_class, defence=defence)
+        pair = (
+            RbcConnection(Role.INITIATOR, party(EAST), WEST, settings, 0),
+            RbcConnection(Role.RESPONDER, party(WEST), EAST, settings, 0),
+        )
+    for end in pair:
+        end.link_opened(0, 0)
+    return pair
+
+
+def output(end):
+    return b"".join(event.data for event in only(Transmit, end.take_events()))
+
+
+def joined(kind, rounds=6):
+    """Both ends after so many round trips, and all that the caller has sent."""
+    caller, called = ends(kind)
+    stream = b""
+    for _ in range(rounds):
+        caller.tick(0)
+        stream += (data := output(caller))
+        called.receive(0, data, 0)
+        caller.receive(0, output(called), 0)
+    return caller, called, stream
 
 
 class Recorder:

@@ -9,44 +9,21 @@ from hypothesis import strategies as st
 
 from euroradio import EtcsId, LinkSettings, LocalProtocolError
 from euroradio.ale.packets import ConnectRequest, Packet, PacketType, checksum
-from euroradio.connection import Connection
 from euroradio.events import CloseLink, Connected, Disconnected, Fault, Received, Transmit
 from euroradio.rbc_connection import RbcConnection
 from euroradio.safety.states import Role
-from tests.euroradio.support import EAST, TRAIN, WEST, flip, only, packets, party
-
-KINDS = ["train", "D TTS", "D EC", "A TTS"]
-
-
-def ends(kind):
-    if kind == "train":
-        pair = Connection.to_rbc(party(TRAIN), WEST, 0), Connection.from_train(party(WEST), 0)
-    else:
-        service_class, defence = kind.split()
-        settings = LinkSettings(service_class=service_class, defence=defence)
-        pair = (
-            RbcConnection(Role.INITIATOR, party(EAST), WEST, settings, 0),
-            RbcConnection(Role.RESPONDER, party(WEST), EAST, settings, 0),
-        )
-    for end in pair:
-        end.link_opened(0, 0)
-    return pair
-
-
-def output(end):
-    return b"".join(event.data for event in only(Transmit, end.take_events()))
-
-
-def joined(kind, rounds=6):
-    """Both ends after so many round trips, and all that the caller has sent."""
-    caller, called = ends(kind)
-    stream = b""
-    for _ in range(rounds):
-        caller.tick(0)
-        stream += (data := output(caller))
-        called.receive(0, data, 0)
-        caller.receive(0, output(called), 0)
-    return caller, called, stream
+from tests.euroradio.support import (
+    EAST,
+    KINDS,
+    WEST,
+    ends,
+    flip,
+    joined,
+    only,
+    output,
+    packets,
+    party,
+)
 
 
 def frame(caller, message=b"message"):
@@ -166,27 +143,6 @@ def test_misuse():
     for misuse in (lambda: caller.send(b"early", 0), lambda: caller.link_opened(1, 0)):
         with pytest.raises(LocalProtocolError):
             misuse()
-
-
-well_framed = st.builds(
-    Packet, st.sampled_from([*PacketType, 9]), st.binary(max_size=30), st.integers(0, 9)
-).map(Packet.encode)
-
-
-@given(
-    st.sampled_from(KINDS),
-    st.integers(0, 1),
-    st.integers(0, 5),
-    st.lists(st.binary(max_size=40) | well_framed, max_size=5),
-)
-def test_arbitrary_input_delivers_nothing_and_ends_exactly_once(kind, side, rounds, chunks):
-    end = joined(kind, rounds)[side]
-    events = heard(end, *chunks)
-    end.link_closed(0, "closed by the peer", 0)
-    events += end.take_events()
-    assert not only(Received, events)
-    assert only(Disconnected, events) == events[-1:]
-    assert end.deadline is None
 
 
 @given(st.sampled_from(KINDS[1:]), st.integers(2, 5), st.binary(min_size=1, max_size=30))

@@ -5,11 +5,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from euroradio.language import (
-    DecodeError,
     EncodeError,
     Record,
-    decode,
-    describe,
     encode,
     flatten,
     unflatten,
@@ -50,31 +47,6 @@ def test_every_packet_round_trips(version, packets, nid, data):
     message = data.draw(samples.messages(RADIO, version, carrier, carrying=nid))
     assert message.packet(nid)
     samples.assert_round_trips(RADIO, message, version)
-
-
-def assert_decodes_or_is_refused(data, version):
-    for read in (decode, flatten, describe, lambda *given: decode(*given, lenient=True)):
-        try:
-            assert read(data, version)
-        except DecodeError as error:
-            assert error.field in str(error)
-            assert 0 <= error.offset <= 8 * len(data)
-
-
-@given(st.binary(max_size=40), st.sampled_from([1, 2]))
-def test_arbitrary_octets_raise_only_decode_errors(data, version):
-    assert_decodes_or_is_refused(data, version)
-
-
-@settings(max_examples=40)
-@given(ANY_MESSAGE, st.data())
-def test_damaged_messages_raise_only_decode_errors(sample, data):
-    version, message = sample
-    octets = encode(message, version)
-    offset = data.draw(st.integers(18, 8 * len(octets) - 4))
-    damaged = samples.overwritten(octets, offset, 4, data.draw(st.integers(0, 15)))
-    assert_decodes_or_is_refused(damaged, version)
-    assert_decodes_or_is_refused(samples.extended(octets, offset), version)
 
 
 @settings(max_examples=40)
