@@ -54,4 +54,5 @@ def lasting_command(kind: str, members: dict[str, Any]) -> Command:
     try:
         return _ADAPTERS[command_class].validate_json(json.dumps(members))
     except ValidationError as error:
-        raise ValueError(f"its {error.errors()[0]['loc'][0]!r} is unreadable") from None
+        place = error.errors()[0]["loc"]
+        raise ValueError(f"its {repr(place[0]) if place else 'text'} is unreadable") from None

@@ -37,7 +37,7 @@ class Keeper:
         for setting in self._state.settings:
             try:
                 outputs += self._restore(setting, core, now)
-            except (CommandError, ValueError, TypeError) as error:
+            except (CommandError, ValueError, TypeError, RecursionError) as error:
                 raise StateError(
                     f"{self._store.name} holds {setting.kind} {setting.name!r}, which cannot be "
                     f"restored: {' '.join(str(error).split())}"

@@ -206,6 +206,8 @@ def test_a_refused_command_is_not_stored(tmp_path, monkeypatch):
         ("UPDATE settings SET command = '7'", "holds set_tsr 'works', which cannot be restored"),
         ("UPDATE settings SET command = replace(command, 'speed', 'pace')", "its 'pace'"),
         ("UPDATE settings SET command = replace(command, 'up', 'gone')", "covers no track"),
+        (r"UPDATE settings SET command = replace(command, 'up', '\ud800')", "text is unreadable"),
+        ("UPDATE settings SET command = printf('%.*c', 200000, '[')", "cannot be restored"),
         ("UPDATE settings SET covers_to = 9000", "2000 m to 9000 m is no longer all here"),
         ("UPDATE settings SET nid_tsr = 250", "NID_TSR 250 is no longer among"),
     ],
