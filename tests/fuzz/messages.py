@@ -1,4 +1,7 @@
-"""Both message languages: as octets, as pasted hex, and as the JSON of `rbc encode`."""
+"""Both message languages: as octets, as pasted hex, and as the JSON of `rbc encode`.
+
+The sub-packets of packet 44 are a third language.
+"""
 
 import json
 import random
@@ -6,11 +9,13 @@ import random
 from euroradio.language import DecodeError, EncodeError
 from euroradio.language.declare import RADIO
 from handover.messages import HANDOVER
+from rbc.applications import Payload, subpackets
 from rbc.cli._common import show
 from rbc.cli.decode import Link, _arguments, _octets, _show
 from rbc.cli.encode import _pack, _request
+from rbc.virtual_balises import packets as virtual_balises
 from tests.euroradio.language.generated import outcome, valid_messages
-from tests.euroradio.language.samples import overwritten
+from tests.euroradio.language.samples import POSITION, overwritten, to_track
 from tests.fuzz.target import JSON_WORDS, as_command, target
 
 
@@ -54,6 +59,17 @@ def radio_message(data):
 @target(seeds_of(HANDOVER), examples=60)
 def rbc_message(data):
     read(HANDOVER, data)
+
+
+@target(seeds_of(virtual_balises.LANGUAGE))
+def subpacket(data):
+    read(virtual_balises.LANGUAGE, data)
+    # In packet 44 it may also end within an octet.
+    surplus, payload = sum(data[:1]) >> 5, Payload.of(data[1:400])
+    payload = Payload(payload.value << surplus, payload.bits + surplus)
+    report = to_track(136, POSITION, payload.as_packet(virtual_balises.NID_XUSER))
+    text = subpackets.describe(RADIO, RADIO.encode(report, 2), 2)
+    assert ("malformed" in text) == (not subpackets.subpackets_of(report))
 
 
 def hex_seeds():

@@ -76,6 +76,7 @@ def row_seeds():
             [kind, name, json.loads(command), *rest]
             for _, kind, name, command, *rest in database.execute("SELECT * FROM settings")
         ]
+    rows.append(["stop_train", "501", {"engine": 501}, None, None, None])
     yield "\n".join(map(json.dumps, [*rows, [129], [130], [127]])).encode()
 
 
