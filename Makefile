@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-containers lint docs clean
+.PHONY: demo test test-containers fuzz lint docs clean
 
 demo: .venv/.run
 	@$(BIN)/rbc demo
@@ -11,6 +11,9 @@ test: .venv/.test
 
 test-containers: .venv/.test
 	$(BIN)/pytest --exitfirst --verbose --durations=0 tests/containers
+
+fuzz: .venv/.test .venv/.fuzz
+	$(BIN)/python -m tests.fuzz.run $(FUZZ)
 
 lint: .venv/.lint
 	$(BIN)/ruff check .
@@ -32,6 +35,6 @@ $(BIN)/pip:
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
 	@touch $@
 
-.venv/.test .venv/.lint: .venv/.%: pyproject.toml | $(BIN)/pip
+.venv/.test .venv/.lint .venv/.fuzz: .venv/.%: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
 	@touch $@ .venv/.run
