@@ -79,6 +79,7 @@ class SignalStatus:
     proceed: bool = False
     speed: int | None = None  # km/h, if the aspect of a border signal allows less than the line
     stop_requested: bool = False  # at a tunnel escape point; it awaits a StopConsent
+    dark: bool = False  # it would show proceed but has failed, and may be passed On Sight
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,7 +18,14 @@ TimerSeconds = Annotated[int, Field(ge=2, le=1022)]
 Unlimited = Literal["unlimited"]
 Carrier = Literal["authority", "message"]
 Moment = Literal[
-    "session", "taking_charge", "train_data", "located", "announcement", "first_authority"
+    "session",
+    "taking_charge",
+    "train_data",
+    "located",
+    "announcement",
+    "first_authority",
+    "entry_authority",
+    "entered",
 ]
 
 _PLACEHOLDERS = {"speed", "from", "to", "km", "name"}
@@ -37,6 +44,13 @@ class SessionOptions(Options):
     """Period at which a message is repeated until the train acknowledges it."""
     timeout: Seconds = 300
     """A train that is not heard for this long is forgotten."""
+    lost_time: Annotated[int, Field(ge=0, le=86_400)] = 0
+    """For so much longer it is shown as lost, with its last position, data and alarms."""
+    termination_wait: Seconds | Unlimited = "unlimited"
+    """How long a train has to obey the order to end its session, before it is forgotten."""
+    ended_for: frozenset[Literal["system_failure", "missing_start", "wrong_level"]] = frozenset()
+    """The reports that bring that order: one in SF, a first in Stand By without message 157, and
+    one from level 2 track by a train that has not changed level."""
     report_period: WholeSeconds = 5
     """T_CYCLOC: how often trains report their position."""
     request_ahead: WholeSeconds = 30
@@ -57,8 +71,12 @@ class MissionOptions(Options):
     it On Sight, or asks the driver (34), even before Start."""
     start_window: Metres | Unlimited = "unlimited"
     """How near to the next marker a train must be to get its first authority."""
+    start_needs: frozenset[Literal["plain_track", "onward_route"]] = frozenset()
+    """What else that takes: no points or level crossing up to that marker, and a way past it."""
     on_sight_waiver: Annotated[int, Field(ge=0, le=86_400)] = 0
     """For so long after a mission ended in FS before a starting marker, the next begins in FS."""
+    resumes_full_supervision: bool = False
+    """Whether a train that opens a new session where it last reported FS begins in FS again."""
     ties_signals: bool = False
     """Whether a mission that ends in FS keeps that engine from a new authority at the marker ahead,
     until the section past that marker has been occupied and cleared."""
@@ -96,6 +114,16 @@ class AuthorityOptions(Options):
     """Whether a marker with no danger point beyond it is sent with one at distance 0."""
     withdraw_overlap: bool = False
     """Whether a timed overlap is taken back once the train stands within its timer's reach."""
+    repeated_after: frozenset[Literal["outage", "shifted_reference", "entry"]] = frozenset()
+    """When an authority is sent again unchanged: at the first report after a radio outage, once the
+    train has passed an LRBG that lay ahead, and once it has entered level 2."""
+
+
+class RestrictionOptions(Options):
+    carrier: Carrier = "authority"
+    """What carries packet 65. A message 24 is acknowledged before the authority that needs it."""
+    beside_closed_track: Speed | Literal["none"] = "none"
+    """The TSR that the RBC sets by itself alongside a section that is out of service."""
 
 
 class OnSightOptions(Options):
@@ -103,7 +131,8 @@ class OnSightOptions(Options):
     """When an authority grows into an On Sight route: at once and unasked, or on a request from the
     window of its entry marker."""
     leave: Literal["at_once", "in_window"] = "in_window"
-    """When it grows beyond one: at once, or from the window of its exit marker."""
+    """When it grows beyond one, or beyond the On Sight of a start: at once, or from the window of
+    its exit marker."""
     begins: Literal["marker", "joint"] = "marker"
     """Where the mode area of such a route begins."""
     acknowledgement: Metres = 300
@@ -112,6 +141,8 @@ class OnSightOptions(Options):
     """Whether the distance from the marker to the joint is added to it."""
     restrictions_first: bool = False
     """Whether the train must acknowledge the TSRs on such a route before it gets the route."""
+    avoids: frozenset[Literal["no_stopping", "trains"]] = frozenset()
+    """No such route is given over a non-stopping area, or a section where a train has reported."""
 
 
 class ShorteningOptions(Options):
@@ -128,11 +159,18 @@ class EmergencyOptions(Options):
     shadow_margin: Metres = 50
     """How far before an occupied section its conditional stop lies. It must exceed the width of a
     train's confidence interval there, or trains stop for their own occupation."""
+    marker_margin: Metres | Literal["none"] = "none"
+    """For the first section past a marker, how far before that marker the stop lies instead. The
+    shorter authority that may follow it ends there too."""
     trust_position: bool = True
     """Whether that stop is spared a train whose reported front is already in the section."""
     after_acceptance: Literal["hold", "shorten", "stop"] = "hold"
     """An accepted conditional stop holds until the section clears, gives way to a shorter authority
     once the train stands, or is followed by an unconditional stop."""
+    inside_route: Literal["shorten", "stop"] = "shorten"
+    """What an obstruction before the next marker brings: a shorter authority, or message 16."""
+    ended_by_override: bool = False
+    """Whether the stops that a train has answered end without message 18 when it overrides."""
     identities: Literal["counting", "lowest"] = "counting"
     """NID_EM counts up from 1, or is the lowest free one from 0."""
 
@@ -150,6 +188,9 @@ class EntryOptions(Options):
     """T_SECTIONTIMER of the part past the border. The authority is repeated in half that time."""
     repeat_at_groups: bool = False
     """Whether the authority is sent again for each new LRBG before the border."""
+    cancellation_time: Seconds | Literal["none"] = "none"
+    """The operator's stop cancels an entry, in place of message 16, while the train is more than
+    this time at line speed from the border signal."""
 
 
 class ExitOptions(Options):
@@ -157,6 +198,8 @@ class ExitOptions(Options):
     """What carries packet 41 out of level 2."""
     acknowledgement: Metres = 200
     """L_ACKLEVELTR."""
+    authority_delay: Annotated[int, Field(ge=0, le=60)] = 0
+    """How long after a message 24 with that packet is acknowledged the authority follows."""
     announce_at_stop: bool = False
     """Whether an authority that ends at the border signal announces the exit too."""
     danger_point: bool = True
@@ -346,6 +389,8 @@ class Texts(Options):
     """Before a failed level crossing. It has `{km}` and `{name}`."""
     shunting_refused: DriverText = DriverText()
     """After message 27."""
+    train_data_refused: DriverText = DriverText()
+    """When a train is too long for where it stands. The session ends once the driver confirms."""
     hot_box: DriverText = DriverText()
     """When an alarm stops the train. `{name}` is the inspection marker."""
     places: dict[str, DriverText] = Field(default_factory=dict)
@@ -358,6 +403,7 @@ class Profile(Options):
     session: SessionOptions = SessionOptions()
     mission: MissionOptions = MissionOptions()
     authority: AuthorityOptions = AuthorityOptions()
+    restrictions: RestrictionOptions = RestrictionOptions()
     on_sight: OnSightOptions = OnSightOptions()
     shortening: ShorteningOptions = ShorteningOptions()
     emergency: EmergencyOptions = EmergencyOptions()

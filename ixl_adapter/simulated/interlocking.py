@@ -274,6 +274,11 @@ class SimulatedInterlocking:
         _mark(self._locking.undetected, _known("points", name, self._layout.points), failed)
         self._publish([self._layout.points[name]], others=[self._points(name)])
 
+    def fail_signal(self, marker: str, failed: bool = True) -> None:
+        """Have it stay dark when it should show proceed."""
+        _mark(self.signals.failed, _known("signal", marker, self._plans_from), failed)
+        self._publish(plans=self._plans_from[marker])
+
     def fail_level_crossing(self, name: str, protection: Protection | None) -> None:
         """Have it report this, whatever routes are set. None repairs it."""
         line = self._open_line

@@ -8,6 +8,7 @@ from ixl_adapter.simulated.locking import Lock
 class Signals:
     def __init__(self) -> None:
         self.closed: set[str] = set()
+        self.failed: set[str] = set()
         self.held: set[str] = set()  # for a hot-box alarm
         self.speeds: dict[str, int | None] = {}
         self.stop_requests: set[str] = set()
@@ -29,9 +30,11 @@ class Signals:
     def status(self, marker: str, ready: Lock | None) -> SignalStatus:
         """`ready` is the route from it that is safe to enter. On Sight overrides a hold."""
         is_clear = ready is not None and (ready.on_sight or marker not in self.held)
+        is_clear &= marker not in self.closed
         return SignalStatus(
             marker,
-            proceed=is_clear and marker not in self.closed,
+            proceed=is_clear and marker not in self.failed,
+            dark=is_clear and marker in self.failed,
             speed=self.speeds.get(marker),
             stop_requested=marker in self.stop_requests,
         )

@@ -199,6 +199,7 @@ class _Builder:
                     orders_level=group.orders_level,
                     orders_session=group.orders_session,
                     stops_staff_responsible=group.stops_staff_responsible,
+                    stops_shunting=group.stops_shunting,
                     staff_responsible_speed=group.staff_responsible_speed,
                     entry_steps=group.entry,
                     is_virtual=group.virtual,

@@ -74,6 +74,14 @@ class SwitchShuntingArea:
 
 
 @dataclass(frozen=True, slots=True)
+class AssignShuntingArea:
+    """Vouch that a train which is not located stands in this active shunting area."""
+
+    engine: int
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
 class SendText:
     """Up to 255 characters of ISO 8859-1, which the driver must confirm."""
 
@@ -106,6 +114,7 @@ Command = (
     | RevokeRestriction
     | SwitchCondition
     | SwitchShuntingArea
+    | AssignShuntingArea
     | SendText
     | SwitchDetector
     | ReleaseAlarm

@@ -9,7 +9,7 @@ from rbc.core.planner import Grant
 from rbc.core.site import Site
 from rbc.core.wire.texts import Cue
 from rbc.settings import DriverText
-from rbc.track import LevelCrossing, Notice, format_km
+from rbc.track import LevelCrossing, Notice, Path, format_km
 
 _FAILED = (Protection.PASSABLE, Protection.ON_SIGHT)
 
@@ -33,9 +33,15 @@ def cues_for(grant: Grant, site: Site, start_ends_at: float) -> Iterator[Keyed]:
     yield from _of_features(grant, site)
 
 
+def stop_cue(restriction: Restriction, since: float, path: Path, site: Site) -> Cue:
+    """For a restriction with a stop, up to where it begins."""
+    style, values = site.profile.texts.restriction_with_stop, _values(restriction, path, site)
+    return cue(style, since, restriction.start, values)
+
+
 def _of_routes(grant: Grant, site: Site, start_ends_at: float) -> Iterator[Keyed]:
     texts = site.profile.texts
-    for route, start, on_sight in grant.stop.passages:
+    for route, start, on_sight, _ in grant.stop.passages:
         window = start - route.entry.window
         if route.text:
             yield (route, "text"), cue(_named(route.text, site), window, start)
@@ -48,21 +54,21 @@ def _of_routes(grant: Grant, site: Site, start_ends_at: float) -> Iterator[Keyed
 def _of_restrictions(grant: Grant, site: Site) -> Iterator[Keyed]:
     texts = site.profile.texts
     for each in grant.authority.restrictions:
-        imposed, values = site.restrictions.imposed_as(each.nid), _values(each, grant, site)
+        imposed, values = site.restrictions.imposed_as(each.nid), _values(each, grant.path, site)
         key = each.nid, *values.values()
-        if imposed and imposed.with_stop:
+        if imposed and imposed.with_stop and site.profile.restrictions.carrier == "authority":
             warned = each.start - texts.warning_distance
-            yield (*key, "stop"), cue(texts.restriction_with_stop, warned, each.start, values)
+            yield (*key, "stop"), stop_cue(each, warned, grant.path, site)
         for area in grant.authority.mode_areas:
             if area.start < each.end and each.start < area.end:
                 shown = max(area.start - area.acknowledgement, each.start - texts.warning_distance)
                 yield (*key, "on sight"), cue(texts.restriction_on_sight, shown, None, values)
 
 
-def _values(restriction: Restriction, grant: Grant, site: Site) -> dict[str, object]:
+def _values(restriction: Restriction, path: Path, site: Site) -> dict[str, object]:
     """Of our own, where all of it lies. Of a neighbour's, as if our kilometres ran on."""
     imposed = site.restrictions.imposed_as(restriction.nid)
-    ends = imposed.span[1:] if imposed else sorted(map(grant.path.km_at, restriction[:2]))
+    ends = imposed.span[1:] if imposed else sorted(map(path.km_at, restriction[:2]))
     return {"speed": restriction.speed, "from": format_km(ends[0]), "to": format_km(ends[1])}
 
 

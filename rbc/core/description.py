@@ -29,7 +29,7 @@ from rbc.core.restrictions import Restrictions
 from rbc.core.stops import LINESIDE_LEVELS, LevelExit, Passage, Stop
 from rbc.core.wire.codes import category_rows
 from rbc.settings import Profile
-from rbc.track import AxleLoadLimit, LevelBorder, LevelCrossing, Line, Path, ReversingArea
+from rbc.track import AxleLoadLimit, LevelBorder, LevelCrossing, Line, Path, ReversingArea, Route
 
 _SLOW_LINE, _SLOW_CATEGORY = 100, 110  # km/h
 
@@ -148,6 +148,8 @@ class Describer:
         self, path: Path, start: float, stop: Stop, roads: tuple[RoadArea, ...]
     ) -> Iterator[ModeArea]:
         areas = [self._on_sight_route(each, path) for each in stop.passages if each.on_sight]
+        dark = (self._past_dark_signal(each) for each in stop.passages if each.is_dark)
+        areas += (area for area in dark if area.end > start)
         areas += (
             ModeArea(road.start, road.end, acknowledgement=self.profile.on_sight.acknowledgement)
             for road in roads
@@ -155,11 +157,14 @@ class Describer:
         )
         return (a._replace(start=max(a.start, start), end=min(a.end, stop.at)) for a in areas)
 
+    def _past_dark_signal(self, passage: Passage) -> ModeArea:
+        end = passage.start + max(_to_first_joint(passage.route), 1)
+        return ModeArea(passage.start, end, acknowledgement=self.profile.on_sight.acknowledgement)
+
     def _on_sight_route(self, passage: Passage, path: Path) -> ModeArea:
         """It reaches the end of its last section, which may be occupied beyond the marker."""
         route, options = passage.route, self.profile.on_sight
-        short = takewhile(lambda leg: leg.edge.section not in route.sections, route.legs)
-        to_joint = sum(leg.length for leg in short) if options.begins == "joint" else 0
+        to_joint = _to_first_joint(route) if options.begins == "joint" else 0
         further = to_joint if options.acknowledgement_from_marker else 0
         last = takewhile(
             lambda each: each[0].edge.section == route.sections[-1], path.stretches(passage.end)
@@ -191,6 +196,11 @@ class Describer:
                 # All of it, wherever the authority ends: its far end is what distances count from.
                 far_end = path.far_end_of(area.span, begin)
                 yield Reversing(max(begin, start), far_end, area.distance, area.speed)
+
+
+def _to_first_joint(route: Route) -> float:
+    short = takewhile(lambda leg: leg.edge.section not in route.sections, route.legs)
+    return sum(leg.length for leg in short)
 
 
 def _supervised(path: Path, stop: Stop) -> float:

@@ -36,6 +36,8 @@ class Desk:
                 site.track_changed(restrictions.switch(name, active))
             case commands.SwitchShuntingArea(name=name, active=active):
                 self._switch_shunting_area(name, active)
+            case commands.AssignShuntingArea(engine=engine, name=name):
+                self._train(engine).shunting.assign(name)
             case commands.SendText(engine=engine, text=text):
                 self._train(engine).texts.show_for_operator(text)
             case commands.SwitchDetector(name=name, active=active):

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from rbc.core.site import Site
     from rbc.core.train import Train
 
-SessionState = Literal["none", "opening", "open", "interrupted", "ending"]
+SessionState = Literal["none", "opening", "open", "interrupted", "ending", "lost"]
 _HAIR = 0.001  # metres: keeps a place at a joint on the track that leads up to it
 
 
@@ -78,6 +78,14 @@ class Overview:
         carried = {engine: train.hot_box.alarm for engine, train in self._site.trains.items()}
         held = {engine: alarm.verdict for engine, alarm in self._site.alarms.by_engine.items()}
         return {e: alarm for e, alarm in (carried | held).items() if alarm is not HotBox.NONE}
+
+    def stops_for_all(self) -> list[commands.Command]:
+        """The commands that stop every train that is supervised now."""
+        trains = self._site.trains.values()
+        return [commands.StopTrain(train.engine) for train in trains if train.is_supervised]
+
+    def revocations_for_all(self) -> list[commands.Command]:
+        return [commands.RevokeStop(engine) for engine in self._site.closures.stopped_engines]
 
     def in_force(self) -> list[commands.Command]:
         """The operator's measures, as the commands that would put them in force."""
@@ -143,7 +151,7 @@ def _heading(path: Path, distance: float) -> Heading | None:
 
 def _session(train: Train) -> SessionState:
     if not train.session.exists:
-        return "none"
+        return "lost" if train.session.is_lost else "none"
     if train.radio.connection is None:
         return "interrupted"
     if train.session.is_ending:

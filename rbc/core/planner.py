@@ -145,6 +145,8 @@ class Planner:
                 return None
             start = max(start, ours[0])
             own_to = start if self.held else max(start, at.max_front)
+        avoids_areas = "no_stopping" in self._site.profile.on_sight.avoids
+        started_in = train.first_authority.on_sight_over
         return Applicant(
             engine=train.engine,
             path=path,
@@ -158,7 +160,10 @@ class Planner:
             has_asked=train.extension.is_asked or not self.held or approaching,
             exit_speed=way_out.speed if self.held and (way_out := self.held.stop.exit) else None,
             barriers=train.hot_box.barriers() | self._site.closures.barriers(),
-            closures=tuple(self._site.closures.spans()),
+            closures=(*self._site.closures.spans(), *train.data_exchange.closures),
+            no_stopping=self._site.restrictions.no_stopping() if avoids_areas else (),
+            started_before=started_in.route.exit if self.held and started_in else None,
+            held_passages=self.held.stop.passages if self.held else (),
         )
 
     def _grant(self, road: Road, stop: Stop) -> Grant:

@@ -12,6 +12,7 @@ from rbc.core.desk import Desk
 from rbc.core.neighbours import Neighbours
 from rbc.core.outputs import Output
 from rbc.core.overview import Overview
+from rbc.core.procedures.closed_track import ClosedTrack
 from rbc.core.procedures.escape_points import EscapePoints
 from rbc.core.procedures.route_release import RouteRelease
 from rbc.core.procedures.running_number import ANY_BERTH
@@ -34,6 +35,7 @@ class Rbc:
         self._switchboard = Switchboard(self._site)
         self._route_release = RouteRelease(self._site)
         self._escape_points = EscapePoints(self._site)
+        self._closed_track = ClosedTrack(self._site)
         self._desk = Desk(self._site)
         self._neighbours = Neighbours(self._site)
 
@@ -134,6 +136,7 @@ class Rbc:
             for kind, name in changed:
                 if kind is SectionStatus:
                     self._section_changed(name)
+                self._closed_track.section_changed(name)
                 elif kind is RouteStatus:
                     self._route_release.route_changed(name)
                 elif kind is SignalStatus:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rbc.core.authority import ConditionArea, Restriction
 from rbc.core.closures import own_part
 from rbc.core.commands import Command, CommandError, SetRestriction, SwitchCondition
-from rbc.track import Line, Path, Span
+from rbc.track import ConditionKind, Line, Path, Span
 
 
 class _Imposed(NamedTuple):
@@ -67,6 +67,9 @@ class Restrictions:
 
     def imposed_as(self, nid: int) -> _Imposed | None:
         return next((each for each in self._imposed.values() if each.nid == nid), None)
+
+    def no_stopping(self) -> list[Span]:
+        return [c.span for c in self._active.values() if c.kind is ConditionKind.NO_STOPPING]
 
     def speeds_on(self, path: Path, start: float, end: float) -> Iterator[Restriction]:
         for each in self._imposed.values():

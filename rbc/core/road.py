@@ -23,7 +23,7 @@ from rbc.core.closures import Barrier, Closure
 from rbc.core.stops import LINESIDE_LEVELS, LevelExit, Passage, Stop
 from rbc.core.traffic import Traffic
 from rbc.settings import Profile
-from rbc.track import Block, Leg, LevelCrossing, Line, Marker, Overlap, Path, Route
+from rbc.track import Block, Leg, LevelCrossing, Line, Marker, Overlap, Path, Route, Span
 
 _SECTION_REACH = 10_000.0  # no detection section is longer
 
@@ -44,6 +44,9 @@ class Applicant:
     exit_speed: int | None = None  # that its authority has at the end of level 2
     barriers: Mapping[Marker, Barrier] = field(default_factory=dict)
     closures: Sequence[Closure] = ()
+    no_stopping: Sequence[Span] = ()  # over which it may have no On Sight route
+    started_before: Marker | None = None  # where the On Sight of its start ends
+    held_passages: Sequence[Passage] = ()
     approach: str | None = None  # the section before the border, while a neighbour has the train
 
     @property
@@ -127,7 +130,8 @@ class _Survey:
         road, train = self._road, self._train
         routes = self._line.routes_from(marker)
         is_new = self._at >= train.holds_to
-        must_see = self._passages[-1].on_sight and self._on_sight.leave == "in_window"
+        is_on_sight = self._passages[-1].on_sight or (is_new and marker is train.started_before)
+        must_see = is_on_sight and self._on_sight.leave == "in_window"
         if not routes:
             road.reason = f"no route leads on from {marker.name}"
         elif self._is_barred(marker, routes):
@@ -147,6 +151,10 @@ class _Survey:
             road.reason = f"signal {marker.name} is being put to stop"
         elif self._shows_proceed(marker):
             return route if not is_new or self._may_enter(route) else None
+        elif self._picture.signal(marker.name).dark:
+            road.reason = f"signal {marker.name} is dark, and waits for a request from its window"
+            is_held = any(each.is_dark and each.route is route for each in train.held_passages)
+            return route if is_held or self._is_asked_from_window(marker) else None
         elif objection := self._first_objection(route.legs):
             road.reason += f": {objection}"
         return None
@@ -158,10 +166,19 @@ class _Survey:
         return not (route and self._picture.route(route.name).on_sight)
 
     def _may_enter(self, route: Route) -> bool:
-        if not self._picture.route(route.name).on_sight or self._on_sight.enter == "at_once":
+        if not self._picture.route(route.name).on_sight:
+            return True
+        if any(map(Path(route.legs).project, self._train.no_stopping)):
+            self._road.reason = f"On Sight route {route.name} has a non-stopping area"
+            self._road.watched += ((SectionStatus, leg.edge.section) for leg in route.legs)
+            return False
+        if self._on_sight.enter == "at_once":
             return True
         self._road.reason = f"On Sight route {route.name} waits for a request from its window"
-        return self._is_in_window(route.entry) and self._train.has_asked
+        return self._is_asked_from_window(route.entry)
+
+    def _is_asked_from_window(self, marker: Marker) -> bool:
+        return self._is_in_window(marker) and self._train.has_asked
 
     def _is_in_window(self, marker: Marker) -> bool:
         short_by = self._at - marker.window - self._train.start
@@ -173,7 +190,9 @@ class _Survey:
         """Run along a route, and say whether its exit marker was reached."""
         status = self._picture.route(route.name)
         start = self._at + sum(leg.length for leg in legs) - route.length
-        self._passages += (Passage(route, start, status.on_sight),)
+        self._passages += (
+            Passage(route, start, status.on_sight, self._picture.signal(route.entry.name).dark),
+        )
         for leg in legs:
             previous = self._legs[-1] if self._legs else None
             if objection := self._objection(previous, leg, self._at, status.on_sight):
@@ -290,6 +309,9 @@ class _Survey:
             return None if on_sight else self._train_ahead_in(section)
         if others := self._traffic.claimants(section, but_for=engine):
             return f"section {section} is in the authority of engine {others[0]}"
+        if on_sight and "trains" in self._on_sight.avoids:
+            for other, _ in self._traffic.others_in(section, engine):
+                return f"engine {other} is in section {section}"
         return None if status.vacant or on_sight else f"section {section} is occupied"
 
     def _is_own_occupation(self, status: SectionStatus, at: float) -> bool:

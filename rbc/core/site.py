@@ -16,7 +16,7 @@ from rbc.core.restrictions import Restrictions
 from rbc.core.ties import Ties
 from rbc.core.traffic import Traffic
 from rbc.settings import RbcSettings
-from rbc.track import Line, Marker, Span
+from rbc.track import LengthLimit, Line, Marker, Span
 
 if TYPE_CHECKING:
     from rbc.core.applications import Host
@@ -31,6 +31,7 @@ class Parked(NamedTuple):
     front: float  # from the LRBG
     time: float
     was_in_full_supervision: bool
+    was_interrupted: bool = False  # by a new session, while the train held its authority
 
 
 class Site:
@@ -44,6 +45,7 @@ class Site:
         self.restrictions = Restrictions(line, settings.name, settings.tsr_ids)
         self.closures = Closures(line, settings.name, self.profile.shunting.exclusive)
         self.alarms = Alarms(self.tell_interlocking)
+        self.length_limits = tuple(line.named(LengthLimit).values())
         self.ties = Ties()
         self.trains: dict[int, Train] = {}
         self.neighbours: dict[str, Neighbour] = {}

@@ -16,6 +16,7 @@ class Passage(NamedTuple):
     route: Route
     start: float
     on_sight: bool
+    is_dark: bool = False  # its entry signal, which is passed On Sight
 
     @property
     def end(self) -> float:
@@ -35,6 +36,10 @@ class Stop:
     overlap: Overlap | None = None
     exit: LevelExit | None = None
     passages: tuple[Passage, ...] = ()
+
+    @property
+    def is_obstruction(self) -> bool:
+        return not (self.marker or self.crossing or self.exit)
 
     @property
     def supervised(self) -> float:

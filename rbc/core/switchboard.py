@@ -101,6 +101,7 @@ class Switchboard:
                 train.radio.restart()
             else:
                 train.radio.attach(None)  # nothing of the old session may follow into the new
+                train.guarded(train.end_of_mission.interrupted)
                 train.guarded(partial(train.forget, "the train opens a new session"))
                 train = None
         if not train:
@@ -128,6 +129,7 @@ class Switchboard:
             self._release(earlier)
         if train.session.is_open:
             train.note("info", "session resumed")
+            train.repetition.radio_restored()
         train.radio.attach(key)
 
     def _train_on(self, key: object, connection: _Connection) -> Train | None:

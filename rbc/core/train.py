@@ -15,9 +15,11 @@ from rbc.core.procedures.accepting import Accepting
 from rbc.core.procedures.application_channels import ApplicationChannels
 from rbc.core.procedures.area import Area
 from rbc.core.procedures.area_stop import AreaStop
+from rbc.core.procedures.dismissal import Dismissal
 from rbc.core.procedures.driver_texts import DriverTexts
 from rbc.core.procedures.emergency_stop import EmergencyStops
 from rbc.core.procedures.end_of_mission import EndOfMission
+from rbc.core.procedures.entry_cancellation import EntryCancellation
 from rbc.core.procedures.extension import Extension
 from rbc.core.procedures.first_authority import FirstAuthority
 from rbc.core.procedures.handing_over import HandingOver
@@ -30,6 +32,8 @@ from rbc.core.procedures.occupation import Occupation
 from rbc.core.procedures.overlap import OverlapWithdrawal
 from rbc.core.procedures.parameters import Parameters
 from rbc.core.procedures.position_report import PositionReports
+from rbc.core.procedures.repetition import Repetition
+from rbc.core.procedures.restriction_messages import RestrictionMessages
 from rbc.core.procedures.running_number import RunningNumberCheck
 from rbc.core.procedures.session import Session
 from rbc.core.procedures.shortening import Shortening
@@ -76,9 +80,11 @@ class Train:
         self.hot_box = HotBoxAlarm(self)
         self.authority = MovementAuthority(self)
         self.extension = Extension(self)
+        self.repetition = Repetition(self)
         self.overlap = OverlapWithdrawal(self)
         self.texts = DriverTexts(self)
         self.speed_restrictions = SpeedRestrictions(self)
+        self.restriction_messages = RestrictionMessages(self)
         self.shortening = Shortening(self)
         self.stops = EmergencyStops(self)
         self.area_stop = AreaStop(self)
@@ -86,10 +92,12 @@ class Train:
         self.shunting = Shunting(self)
         self.level_announcement = LevelAnnouncement(self)
         self.level_entry = LevelEntry(self)
+        self.entry_cancellation = EntryCancellation(self)
         self.level_exit = LevelExit(self)
         self.handing_over = HandingOver(self)
         self.accepting = Accepting(self)
         self.area = Area(self)
+        self.dismissal = Dismissal(self)
         self.end_of_mission = EndOfMission(self)
         self.applications = ApplicationChannels(self) if site.applications else None
 
@@ -143,15 +151,19 @@ class Train:
         self._review_due = False
         for procedure in (
             self.accepting,
+            self.dismissal,
             self.area,
             self.level_exit,
             self.area_stop,
+            self.entry_cancellation,
+            self.repetition,
             self.parameters,
             self.occupation,
             self.hot_box,
             self.trip,
             self.overlap,
             self.authority,
+            self.restriction_messages,
             self.handing_over,
             self.shortening,
             self.level_announcement,
@@ -236,4 +248,5 @@ _HANDLERS: dict[int, Callable[[Train], Callable[[Message], None]]] = {
     149: lambda train: train.track_ahead_free.take_answer,
     150: lambda train: train.end_of_mission.take,
     157: lambda train: train.start_of_mission.take,
+    158: lambda train: train.texts.take_confirmation,
 }

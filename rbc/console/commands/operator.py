@@ -113,6 +113,46 @@ class RevokeStop(_OnTrain):
         return holders or super().concerned(plant)
 
 
+class StopAllTrains(Request):
+    """Stop every train that is supervised now. Each stop holds until it is revoked."""
+
+    is_dangerous = True
+
+    def carry_out(self, desk: Desk) -> list[str]:
+        views = desk.plant.overviews().items()
+        return _send_each(desk, {rbc: view.stops_for_all() for rbc, view in views})
+
+
+class RevokeAllStops(Request):
+    """Revoke the operator's stop of every train."""
+
+    is_dangerous = True
+
+    def carry_out(self, desk: Desk) -> list[str]:
+        views = desk.plant.overviews().items()
+        return _send_each(desk, {rbc: view.revocations_for_all() for rbc, view in views})
+
+
+def _send_each(desk: Desk, by_rbc: Mapping[str, list[commands.Command]]) -> list[str]:
+    if not (concerned := [rbc for rbc, each in by_rbc.items() if each]):
+        raise CommandError("it concerns no train here")
+    for rbc in concerned:
+        for command in by_rbc[rbc]:
+            desk.send(command, [rbc])
+    return concerned
+
+
+class AssignShuntingArea(_OnTrain):
+    """Vouch that a train which is not located stands in an active shunting area."""
+
+    is_dangerous = True
+
+    name: Annotated[Name, naming("shunting_area")]
+
+    def for_core(self, plant: Plant) -> commands.Command:
+        return commands.AssignShuntingArea(self.engine, self.name)
+
+
 class SendText(_OnTrain):
     """Show the driver a text, to be confirmed."""
 

@@ -83,7 +83,7 @@ function tag(train, x, y, geometry, labels) {
   const isOrdinary = toneOf(train) === "supervised" && train.engine !== state.selected;
   const isPlain = isOrdinary && isFar(geometry);
   const hotBox = train.hot_box !== "none" && `${spaced(train.hot_box)} box`;
-  const radio = train.session === "interrupted" && "no radio";
+  const radio = { interrupted: "no radio", lost: "lost" }[train.session];
   const text = isPlain ? name : [name, status, hotBox, radio].filter(Boolean).join(" · ");
   const width = isPlain ? widthOf(text, 11) + 6 : widthOf(text, 11, 600) + 10;
   const right = geometry.viewport.width;

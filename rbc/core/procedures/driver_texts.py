@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from math import inf
 from typing import TYPE_CHECKING
 
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 
 _OPERATORS_STYLE = DriverText(confirm="driver", important=True)
+_IDENTITIES = 256  # of NID_TEXTMESSAGE
 _MOST_STORED = 5  # Subset-040 4.3.2
 
 
@@ -28,11 +30,27 @@ class DriverTexts(Procedure):
         self._told: set[tuple[object, ...]] = set()
         self._looked_at: tuple[Grant, Mode | None] | None = None
         self._riding: Cue | None = None  # with the authority, until that is acknowledged
+        self._last_nid = 0
+        self._confirmed: Callable[[], object] | None = None  # for the text with that identity
 
     def show(self, cue: Cue) -> None:
         if cue.words:
             self._train.note("info", "text", text=cue.words)
             self._train.radio.tell(lambda: self._messages(cue), cue.style.acknowledge)
+
+    def show_until_confirmed(self, cue: Cue, confirmed: Callable[[], object]) -> None:
+        """Where no report of that can come, it counts as confirmed at once."""
+        if cue.words and cue.style.confirm != "none" and self._site.settings.version == 2:
+            self._last_nid, self._confirmed = (self._last_nid + 1) % _IDENTITIES, confirmed
+            self.show(cue._replace(report=(self._last_nid, self._site.settings.contact)))
+        else:
+            self.show(cue)
+            confirmed()
+
+    def take_confirmation(self, message: Message) -> None:
+        if self._confirmed and message["NID_TEXTMESSAGE"] == self._last_nid:
+            confirmed, self._confirmed = self._confirmed, None
+            confirmed()
 
     def show_for_operator(self, text: str) -> None:
         train = self._train

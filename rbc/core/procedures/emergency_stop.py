@@ -59,10 +59,28 @@ class EmergencyStops(Procedure):
     def stop_for_operator(self) -> None:
         if not self._train.is_supervised:
             raise CommandError(f"this RBC does not supervise engine {self._train.engine}")
-        self.impose(_BY_OPERATOR)
+        if _BY_OPERATOR not in self._imposed and not self._train.entry_cancellation.cancel():
+            self.impose(_BY_OPERATOR)
 
     def revoke_for_operator(self) -> None:
         self.lift(_BY_OPERATOR)
+        self._train.entry_cancellation.reset()
+
+    def overridden(self) -> None:
+        """The train has deleted the stops that it had. Any other is still on its way."""
+        if not self._site.profile.emergency.ended_by_override:
+            return
+        ended = [stop for stop in self._stops.values() if stop.accepted is not None]
+        for stop in ended:
+            self._train.note("info", "emergency stop overridden", NID_EM=stop.nid)
+            del self._stops[stop.nid]
+            if stop.delivery:
+                stop.delivery.withdraw()
+        if self._imposed.get(_BY_OPERATOR) in ended:
+            self._site.closures.stopped_engines.pop(self._train.engine, None)
+        self._imposed = {cause: stop for cause, stop in self._imposed.items() if stop not in ended}
+        if self._automatic in ended:
+            self._automatic = None
 
     def impose(self, cause: str) -> None:
         """An unconditional stop that lasts until this cause is lifted."""

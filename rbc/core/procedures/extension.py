@@ -55,9 +55,9 @@ class Extension(Procedure):
         if held and not self._is_wanted(held, grant):
             planner.reason = "the train has not asked for more"
             return planner.grant_ending_at(held.stop.at) or grant
-        if held and not self._restrictions_are_known(held, grant):
+        if not self._restrictions_are_known(held, grant):
             planner.reason = "the train has yet to acknowledge a speed restriction"
-            meanwhile = planner.grant_ending_at(held.stop.at)
+            meanwhile = planner.grant_ending_at(held.stop.at) if held else None
         elif not train.level_announcement.is_made_for(grant):
             planner.reason = "the train has yet to acknowledge the level transition"
             is_exit = grant.stop.exit and train.in_level_2
@@ -87,6 +87,8 @@ class Extension(Procedure):
         profile = self._site.profile
         if profile.authority.extension == "unasked" or self.is_asked:
             return True
+        if not self._train.in_level_2:  # where a train does not ask
+            return True
         onward = next((each for each in grant.stop.passages if each.start >= held.stop.at), None)
         if onward and onward.on_sight and profile.on_sight.enter == "at_once":
             return True
@@ -94,8 +96,11 @@ class Extension(Procedure):
         at_border_signal = grant.stop.exit and grant.stop.passages[-1].start == held.stop.at
         return bool(at_border_signal) and "message" in profile.exit.announcement
 
-    def _restrictions_are_known(self, held: Grant, grant: Grant) -> bool:
-        train, end = self._train, held.stop.at
+    def _restrictions_are_known(self, held: Grant | None, grant: Grant) -> bool:
+        train = self._train
+        if train.restriction_messages.is_in_use:
+            return train.restriction_messages.go_ahead_of(grant.authority)
+        end = held.stop.at if held else inf
         grows_on_sight = any(each.on_sight and each.start >= end for each in grant.stop.passages)
         if not (self._site.profile.on_sight.restrictions_first and grows_on_sight):
             return True

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 from math import inf
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,7 @@ from rbc.core.procedures.procedure import Procedure
 from rbc.core.procedures.staff_responsible import WITHOUT_AUTHORITY
 from rbc.core.site import Parked
 from rbc.core.stops import Passage
+from rbc.track import LevelCrossing, Path
 
 if TYPE_CHECKING:
     from rbc.core.train import Train
@@ -27,6 +29,7 @@ class FirstAuthority(Procedure):
         self.on_sight_over: Passage | None = None  # the route that the train started in
         self._overridden = -inf  # the end that the driver chose to pass in Staff Responsible
         self._waived_until = -inf
+        self._is_resumed = False
 
     @property
     def is_wanted(self) -> bool:
@@ -36,9 +39,11 @@ class FirstAuthority(Procedure):
         return self.driver_is_ready or (self._train.mode is Mode.SB and bool(looks_ahead))
 
     def begin_mission(self, parked: Parked | None) -> None:
-        self._waived_until = -inf
+        profile = self._site.profile
+        self._waived_until, self._is_resumed = -inf, bool(parked and parked.was_interrupted)
         if parked and parked.was_in_full_supervision:
-            self._waived_until = parked.time + self._site.profile.mission.on_sight_waiver
+            lasts = profile.session.timeout if self._is_resumed else profile.mission.on_sight_waiver
+            self._waived_until = parked.time + lasts
 
     def start_pressed(self) -> None:
         self.driver_is_ready, self.waits_for_start, self._overridden = True, False, -inf
@@ -92,18 +97,29 @@ class FirstAuthority(Procedure):
         if self._site.ties.binds(train.engine, marker):
             train.planner.reason = f"signal {marker.name} is still tied to the last mission"
             return False
-        if train.mode is Mode.SR and options.upgrade_at_markers:
-            if grant.stop.at <= first.end and not grant.stop.crossing:
-                return False
+        at_marker = train.mode is Mode.SR and options.upgrade_at_markers
+        leads_on = grant.stop.at > first.end or grant.stop.crossing
+        if (at_marker or "onward_route" in options.start_needs) and not leads_on:
+            return False
+        if "plain_track" in options.start_needs and not self._is_plain(grant.path, at, first.end):
+            train.planner.reason = f"points or a level crossing lie before {marker.name}"
+            return False
+        if at_marker:
             window = round(marker.window)
         if window != "unlimited" and first.end - at.min_front > window:
             train.planner.reason = f"the train is not within {window} m of {marker.name}"
             return False
         return True
 
+    def _is_plain(self, path: Path, at: Position, end: float) -> bool:
+        legs = pairwise(leg for leg, _, _ in path.stretches(at.min_front, end))
+        roads = self._site.line.along(path, LevelCrossing, at.min_front, end)
+        has_points = any(leg.exit_to(onward).points for leg, onward in legs)
+        return not (has_points or any(start >= at.min_front for start, _, _ in roads))
+
     def _route_on_sight(self, grant: Grant) -> Passage | None:
         train, first = self._train, grant.stop.passages[0]
         if self._site.profile.mission.start != "on_sight" or train.mode not in WITHOUT_AUTHORITY:
             return None
         has_stood = train.mode is Mode.SB and self._site.agenda.now < self._waived_until
-        return None if has_stood and first.route.exit.is_starting else first
+        return None if has_stood and (self._is_resumed or first.route.exit.is_starting) else first

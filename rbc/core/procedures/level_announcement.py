@@ -1,6 +1,10 @@
 """Packet 41: announcing a change of level, and taking an exit back (Subset-026 5.10)."""
 
+from __future__ import annotations
+
 from dataclasses import replace
+from math import inf
+from typing import TYPE_CHECKING
 
 from euroradio.language import Level, Message, Packet
 from rbc.core.authority import Authority, LevelChange, LevelChoice
@@ -9,11 +13,18 @@ from rbc.core.procedures.procedure import Procedure
 from rbc.core.wire.rendering import render_level_change
 from rbc.settings import Carrier
 
+if TYPE_CHECKING:
+    from rbc.core.train import Train
+
 
 class LevelAnnouncement(Procedure):
     _by_message: LevelChange | None = None
     _exit: LevelChange | None = None  # that the train has been told of, by any means
     _cancellation: Packet | None = None  # that waits for the next authority to be acknowledged
+
+    def __init__(self, train: Train) -> None:
+        super().__init__(train)
+        self._delay = train.timer(train.planner.invalidate)
 
     def is_made_for(self, grant: Grant) -> bool:
         """Whether the train has any message 24 that must come first. If not, it is sent."""
@@ -24,12 +35,20 @@ class LevelAnnouncement(Procedure):
             self._withdraw()
             self._by_message, self._cancellation = change, None
             self._exit = None if _is_entry(change) else change
-            self._delivery = self._train.radio.deliver(self._order, self._train.planner.invalidate)
-        return not self.awaits_train
+            self._delivery = self._train.radio.deliver(self._order, self._acknowledged)
+        return not (self.awaits_train or self._delay.running)
 
     def dress(self, grant: Grant, reference: float) -> Authority:
         """Without an announcement that it is not to carry. A later one would replace that one."""
-        ahead = [each for each in grant.authority.level_changes if each.at >= reference]
+        train, at = self._train, self._train.locator.position
+        # One that is repeated for the entry stands in for the one that announced it.
+        omits_entry = train.in_level_2 and "entry" in self._site.profile.authority.repeated_after
+        made_to = at.max_front if at and omits_entry else -inf
+        ahead = [
+            each
+            for each in grant.authority.level_changes
+            if each.at >= reference and not (_is_entry(each) and each.at <= made_to)
+        ]
         kept = tuple(
             change
             for change in ahead[:1]
@@ -71,6 +90,11 @@ class LevelAnnouncement(Procedure):
     def reset(self) -> None:
         self._by_message = self._exit = self._cancellation = None
         self._withdraw()
+
+    def _acknowledged(self) -> None:
+        if self._exit and (seconds := self._site.profile.exit.authority_delay):
+            self._delay.start(seconds)
+        self._train.planner.invalidate()
 
     def _cancel(self, change: LevelChange) -> None:
         options = self._site.profile.exit

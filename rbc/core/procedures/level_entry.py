@@ -34,6 +34,9 @@ class LevelEntry(Procedure):
 
     def admits(self, authority: Authority) -> bool:
         """Whether a train outside level 2 can have this as its first authority."""
+        if self._train.entry_cancellation.is_in_force:
+            self._train.planner.reason = "the operator has cancelled the entry"
+            return False
         approach = self._approach()
         if not approach or authority.end <= approach.border:
             return False
@@ -43,6 +46,18 @@ class LevelEntry(Procedure):
             self._train.planner.reason = "the train has yet to report the announcement group"
             return False
         return True
+
+    def time_to_signal(self) -> float | None:
+        """Seconds at line speed to the border signal, for a train that approaches level 2."""
+        approach, path, at = (
+            self._approach(),
+            self._train.locator.path,
+            self._train.locator.position,
+        )
+        if not (approach and approach.signal and path and at):
+            return None
+        signal = approach.border - self._site.line.level_borders[approach.signal].distance
+        return (signal - at.max_front) / (path.leg_at(at.front).edge.speed / 3.6)
 
     def dress(self, authority: Authority) -> Authority:
         """With the timer that takes the entry away from a train that has lost its RBC."""

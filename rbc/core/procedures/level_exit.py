@@ -6,7 +6,7 @@ from rbc.core.procedures.procedure import Procedure
 
 
 class LevelExit(Procedure):
-    _has_been_in_level_2 = False
+    has_been_in_level_2 = False
 
     def grant_beyond_border(self) -> Grant | None:
         """Past the border the authority stays as it is, until the train reports its new level."""
@@ -19,8 +19,8 @@ class LevelExit(Procedure):
         path, at = train.locator.path, train.locator.position
         if not (path and at and train.is_supervised) or train.session.is_ending:
             return
-        self._has_been_in_level_2 |= train.in_level_2
-        if train.in_level_2 or not self._has_been_in_level_2 or train.handing_over.neighbour:
+        self.has_been_in_level_2 |= train.in_level_2
+        if train.in_level_2 or not self.has_been_in_level_2 or train.handing_over.neighbour:
             return
         under = path.stretches(at.min_rear, at.max_front)
         is_clear = all(leg.edge.level is not Level.L2 for leg, _, _ in under)

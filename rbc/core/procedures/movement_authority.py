@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from euroradio.language import Message, Mode, Packet
@@ -10,6 +11,7 @@ from rbc.core.planner import Grant
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.wire.bundling import authority_messages
 from rbc.core.wire.scale import Frame
+from rbc.settings import Moment
 
 if TYPE_CHECKING:
     from rbc.core.train import Train
@@ -33,6 +35,11 @@ class MovementAuthority(Procedure):
         self._is_first = False  # and not yet acknowledged
         self._resets_conditions = False
         self._answered = train.timer(lambda: None)
+
+    @property
+    def is_unsettled(self) -> bool:
+        """An authority is about to be sent, or is not yet acknowledged."""
+        return self.is_due or self.awaits_train
 
     def take_request(self, message: Message) -> None:
         """Message 132. It is answered even if nothing is new, though not over and over."""
@@ -72,6 +79,7 @@ class MovementAuthority(Procedure):
         self._sent = None
         train = self._train
         train.planner.hold(None)
+        train.restriction_messages.reset()
         train.first_authority.reset()
         for procedure in train.occupation, train.extension, train.level_announcement, train.texts:
             procedure.reset()
@@ -125,6 +133,8 @@ class MovementAuthority(Procedure):
             return "the train is not located"
         if not train.data.packet:
             return "the train has sent no train data"
+        if train.data_exchange.is_refused:
+            return "the train data is refused"
         if train.stops.unconditional:
             return "an emergency stop is in force"
         if train.mode in (Mode.SB, Mode.PT):
@@ -181,6 +191,8 @@ class MovementAuthority(Procedure):
     def _revise(self, held: Grant, own: Grant | None) -> None:
         train = self._train
         blocked = self._is_blocked()
+        if own and own.stop.is_obstruction and self._site.profile.emergency.inside_route == "stop":
+            own = None
         own = own and train.extension.permitted(own)
         grant = own and train.handing_over.complete(own, may_begin=not blocked)
         if not grant or grant.authority.end <= min(train.occupation.front, held.authority.end - 1):
@@ -213,7 +225,8 @@ class MovementAuthority(Procedure):
     def _is_news(self, authority: Authority) -> bool:
         at, sent = self._train.locator.position, self._sent
         assert at
-        return not sent or sent.ahead_of(at.reference) != authority.ahead_of(at.reference)
+        own = self._train.restriction_messages.less_those_it_sends
+        return not sent or own(sent.ahead_of(at.reference)) != own(authority.ahead_of(at.reference))
 
     def _send(self, grant: Grant) -> None:
         train, at = self._train, self._train.locator.position
@@ -242,17 +255,23 @@ class MovementAuthority(Procedure):
             reset = Packet(68, Q_DIR=frame.q_dir, Q_SCALE=1, Q_TRACKINIT=1, D_TRACKINIT=0)
             messages.append(Message(24, reset))
         authority = train.level_entry.dress(train.level_announcement.dress(held, at.reference))
-        authority = authority.for_front_at(at.min_front)
-        return messages + authority_messages(authority, frame, at.front, self._riders)
+        authority = train.restriction_messages.dress(authority.for_front_at(at.min_front))
+        return messages + authority_messages(
+            authority, frame, at.front, partial(self._riders, authority)
+        )
 
-    def _riders(self, frame: Frame) -> list[Packet]:
+    def _riders(self, authority: Authority, frame: Frame) -> list[Packet]:
         """The packets of other procedures that travel with the authority."""
         train, held = self._train, self._train.planner.held
-        first = train.parameters.packets_at("first_authority") if self._is_first else []
+        moments: list[Moment] = ["first_authority"] if self._is_first else []
+        moments += [] if train.in_level_2 else ["entry_authority"]
+        text = train.texts.riders(frame) or train.restriction_messages.riders(authority, frame)
         relayed = {each.packet.nid for each in held.authority.relayed} if held else set()
-        own = [packet for packet in first if packet.nid not in relayed]
+        own = [
+            packet for packet in train.parameters.packets_at(*moments) if packet.nid not in relayed
+        ]
         outside = train.applications.riders() if train.applications else []
-        return [*own, *train.level_announcement.riders(), *train.texts.riders(frame), *outside]
+        return [*own, *train.level_announcement.riders(), *text, *outside]
 
     def _acknowledged(self) -> None:
         train = self._train

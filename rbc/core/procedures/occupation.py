@@ -80,7 +80,7 @@ class Occupation(Procedure):
             if begin > self._reached and not self._may_be_entering(held, section, begin):
                 break
             if begin > self._reached:
-                self._put_down_to_train(section, begin)
+                self._put_down_to_train(held, section, begin)
 
     def _may_be_entering(self, held: Grant, section: str, begin: float) -> bool:
         picture = self._site.picture
@@ -104,13 +104,18 @@ class Occupation(Procedure):
             if all(self._site.picture.section(name).vacant for name in sections):
                 self._reached = -inf
 
-    def _put_down_to_train(self, section: str, begin: float) -> None:
+    def _put_down_to_train(self, held: Grant, section: str, begin: float) -> None:
         train, at = self._train, self._train.locator.position
         before, self._reached = self._reached, begin
         options = self._site.profile.emergency
         if not train.is_supervised or (options.trust_position and at and at.front >= begin):
             return
         place = begin - options.shadow_margin
+        if (
+            options.marker_margin != "none"
+            and (marker := _marker_before(held, section)) is not None
+        ):
+            place = marker - options.marker_margin
         stop = train.stops.stop_at(
             place,
             f"section {section} is occupied",
@@ -126,14 +131,27 @@ class Occupation(Procedure):
             return
         self._reached = min(self._reached, before)
         self._foreign[section] = stop if accepted else None
-        if accepted and held and stop and stop.at is not None:
-            end = min(stop.at, held.authority.end)
+        if not accepted:
+            return
+        options = self._site.profile.emergency
+        is_inside_route = held is not None and _marker_before(held, section) is None
+        if held and stop and stop.at is not None:
+            self._cut_back(held, section, min(stop.at, held.authority.end))
+        if options.after_acceptance == "stop" or (
+            is_inside_route and options.inside_route == "stop"
+        ):
+            train.stops.stop_unprotected(f"section {section} is occupied")
+
+    def _cut_back(self, held: Grant, section: str, end: float) -> None:
+        train, marker = self._train, _marker_before(held, section)
+        ends_there = self._site.profile.emergency.marker_margin != "none"
+        if ends_there and marker is not None and (grant := train.planner.grant_ending_at(marker)):
+            train.shortening.settle(grant, end)
+        else:
             cut = replace(held.authority, ending=Authority.ending_at(end).ending, transition=None)
             train.authority.shortened_to(
                 Grant(cut, replace(held.stop, at=end, crossing=None, exit=None), held.path)
             )
-        if accepted and self._site.profile.emergency.after_acceptance == "stop":
-            train.stops.stop_unprotected(f"section {section} is occupied")
 
     def _revoke_needless_stops(self, holds_authority: bool) -> None:
         train = self._train
@@ -145,7 +163,12 @@ class Occupation(Procedure):
                 del self._foreign[section]
                 if stop:
                     train.stops.revoke(stop)
-            elif stop and gives_way:
+            elif stop and gives_way and not train.stops.unconditional:
                 self._foreign[section] = None
                 train.stops.revoke(stop)
         self._site.traffic.watch(train.wake, ((SectionStatus, name) for name in self._foreign))
+
+
+def _marker_before(held: Grant, section: str) -> float | None:
+    """The place of the marker that this section is the first past, if any."""
+    return next((p.start for p in held.stop.passages if p.route.sections[0] == section), None)

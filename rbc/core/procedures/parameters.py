@@ -36,9 +36,9 @@ class Parameters(Procedure):
         """To a train from a neighbour, whose values it still has."""
         self._due = set(self._moments)
 
-    def packets_at(self, moment: Moment) -> list[Packet]:
+    def packets_at(self, *now: Moment) -> list[Packet]:
         """For a message of another procedure."""
-        return [self._packet(nid) for nid, moments in self._moments.items() if moment in moments]
+        return [self._packet(nid) for nid, moments in self._moments.items() if moments & {*now}]
 
     def review(self) -> None:
         train = self._train
@@ -68,6 +68,9 @@ class Parameters(Procedure):
                 yield "located"
         if train.data_exchange.is_acknowledged:
             yield "train_data"
+        is_busy = train.authority.is_unsettled or train.restriction_messages.is_unsettled
+        if train.position_reports.has_entered_level_2 and not is_busy:
+            yield "entered"
 
     def _send(self, nids: tuple[int, ...]) -> None:
         if not nids:

@@ -1,12 +1,13 @@
 """Position reports, and the changes of mode that they tell of (Subset-026 3.6.5)."""
 
-from euroradio.language import Message, Mode
+from euroradio.language import Level, Message, Mode
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.wire.reports import PositionReport
 
 
 class PositionReports(Procedure):
     previous_mode: Mode | None = None
+    has_entered_level_2 = False  # from another level, in this mission
     _assigned: int | None = None  # the LRBG whose orientation the train was last told
 
     def take(self, message: Message) -> None:
@@ -20,6 +21,10 @@ class PositionReports(Procedure):
                 train.applications.take(message, packet)
             self._follow_position()
             if not before or (before.mode, before.level) != (train.report.mode, train.report.level):
+                came_in = bool(
+                    before and (before.level is not Level.L2 or self.has_entered_level_2)
+                )
+                self.has_entered_level_2 = came_in and train.in_level_2
                 self._mode_changed(before.mode if before else None, train.report.mode)
 
     def locate(self) -> None:
@@ -64,6 +69,8 @@ class PositionReports(Procedure):
         self.previous_mode = before
         train.staff_responsible.cancel()
         train.track_ahead_free.cancel()
+        if before and mode is Mode.SR:
+            train.stops.overridden()
         train.authority.mode_changed(before, mode)
         train.handing_over.mode_changed(mode)
         if before:

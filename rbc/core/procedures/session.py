@@ -22,14 +22,22 @@ class Session(Procedure):
         self.is_authenticated = False  # as this very engine
         self._is_initiated = False
         self._silence = train.timer(self._timed_out)
+        self._last_chance = train.timer(lambda: self._drop("the train did not end its session"))
+        self._storage = train.timer(lambda: self._drop("the train has been lost for too long"))
 
     @property
     def exists(self) -> bool:
         return self._is_initiated or self.is_open
 
+    @property
+    def is_lost(self) -> bool:
+        """The session has timed out, and the train is kept only to be shown."""
+        return self._storage.running and not self.exists
+
     def admits(self, message: Message) -> bool:
         """Deal with the session's own messages, and say whether this one is for a procedure."""
         self._silence.start(self._site.profile.session.timeout)
+        self._storage.stop()
         if message.nid == 155:
             self._is_initiated, self.is_open, self.is_ending = True, False, False
             if self._train.applications:
@@ -60,7 +68,10 @@ class Session(Procedure):
             return
         self.is_ending = True
         self._train.note("info", "ordering the session to end", cause=cause)
-        contact = contact_fields(self._site.settings.contact)
+        if (wait := self._site.profile.session.termination_wait) != "unlimited":
+            self._last_chance.start(wait)
+        # The order is for a sleeping engine too.
+        contact = contact_fields(self._site.settings.contact) | {"Q_SLEEPSESSION": 1}
         order = Message(24, Packet(42, Q_DIR=BOTH_DIRECTIONS, Q_RBC=0, **contact))
         m_ack = self._site.profile.acknowledge.termination
         self._delivery = self._train.radio.insist(lambda: [order], m_ack)
@@ -68,6 +79,7 @@ class Session(Procedure):
     def keep(self) -> None:
         """The session is wanted after all."""
         self.is_ending = False
+        self._last_chance.stop()
         self._withdraw()
 
     def abort(self, cause: str) -> None:
@@ -80,12 +92,28 @@ class Session(Procedure):
             train.forget(cause)
 
     def _timed_out(self) -> None:
+        train, options = self._train, self._site.profile.session
+        cause = f"nothing heard for {options.timeout:g} s"
+        if not (options.lost_time and train.is_supervised):
+            self._drop(cause)
+            return
+        train.note("warning", "train lost", cause=cause)
+        train.radio.hang_up()
+        self._close()
+        train.give_up(Role.UNASSIGNED, cause)
+        self._storage.start(options.lost_time)
+
+    def _drop(self, cause: str) -> None:
         self._train.radio.hang_up()
-        self._end(f"nothing heard for {self._site.profile.session.timeout:g} s")
+        self._end(cause)
 
     def _end(self, cause: str) -> None:
-        self._is_initiated = self.is_open = self.is_ending = self.is_authenticated = False
-        self._silence.stop()
-        self._train.radio.withdraw_all()
+        self._close()
         if self._train.role is not Role.APPROACHING:
             self._train.forget(cause)
+
+    def _close(self) -> None:
+        self._is_initiated = self.is_open = self.is_ending = self.is_authenticated = False
+        self._silence.stop()
+        self._last_chance.stop()
+        self._train.radio.withdraw_all()

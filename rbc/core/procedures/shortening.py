@@ -48,6 +48,12 @@ class Shortening(Procedure):
             return _ending_at(grant, self._agreed[1])
         return grant
 
+    def settle(self, grant: Grant, end: float) -> None:
+        """The train has cut its authority back to this place, at or before the grant's marker."""
+        if end < grant.stop.at:
+            self._agreed = grant.stop.at, end
+        self._train.authority.shortened_to(self.amend(grant))
+
     def give_way_to(self, shorter: Authority) -> None:
         if self._proposal and shorter.is_shorter_than(self._proposal[0].authority):
             self.abandon()
@@ -99,9 +105,7 @@ class Shortening(Procedure):
         self._patience.stop()
         self._train.note("info", "co-operative shortening", outcome=outcome.name.lower())
         if outcome is Outcome.CONFIRMED:
-            if grant.authority.end < grant.stop.at:
-                self._agreed = grant.stop.at, grant.authority.end
-            self._train.authority.shortened_to(grant)
+            self.settle(grant, grant.authority.end)
         elif outcome is Outcome.NO_ANSWER:
             self._train.authority.send_again()  # it may have agreed, unheard
         self._train.planner.invalidate()
@@ -110,4 +114,9 @@ class Shortening(Procedure):
 
 def _ending_at(grant: Grant, end: float) -> Grant:
     ending = replace(grant.authority.ending, sections=(Section(end),))
-    return grant._replace(authority=replace(grant.authority, ending=ending))
+    areas = tuple(
+        area._replace(end=min(area.end, end))
+        for area in grant.authority.mode_areas
+        if area.start < end
+    )
+    return grant._replace(authority=replace(grant.authority, ending=ending, mode_areas=areas))

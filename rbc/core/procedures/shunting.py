@@ -1,11 +1,22 @@
 """Shunting at the driver's request (Subset-026 5.6), within the line's shunting areas."""
 
 from euroradio.language import Message, Mode
+from rbc.core.commands import CommandError
 from rbc.core.cues import cue
 from rbc.core.procedures.procedure import Procedure
 
 
 class Shunting(Procedure):
+    _assigned: str | None = None  # the area in which the operator says that the train is
+
+    def assign(self, name: str) -> None:
+        train = self._train
+        if name not in self._site.closures.shunting_areas:
+            raise CommandError(f"there is no active shunting area {name}")
+        if train.locator.position:
+            raise CommandError(f"engine {train.engine} is located, so its position decides")
+        self._assigned = name
+
     def take_request(self, message: Message) -> None:
         """Message 130. The train repeats it if the answer is lost."""
         train, profile = self._train, self._site.profile
@@ -31,6 +42,8 @@ class Shunting(Procedure):
             return "this RBC does not supervise the train"
         if train.stops.are_imposed:
             return "the operator has stopped the train"
-        if not any(map(train.locator.is_within, self._site.closures.shunting_areas.values())):
+        areas = self._site.closures.shunting_areas
+        is_assigned = self._assigned in areas and not train.locator.position
+        if not (is_assigned or any(map(train.locator.is_within, areas.values()))):
             return "the train is not within an active shunting area"
         return None

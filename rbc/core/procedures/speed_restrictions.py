@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 from math import inf
 from typing import TYPE_CHECKING
 
@@ -44,7 +45,7 @@ class SpeedRestrictions(Procedure):
         new = [
             each for each in authority.restrictions if each.start < before and self._is_new(each)
         ]
-        if new:
+        if new and not self._train.restriction_messages.is_in_use:
             unacknowledged = self._extra_restrictions
             self.note_sent(new)
             self._extra_restrictions = list({r.nid: r for r in (*unacknowledged, *new)}.values())
@@ -62,8 +63,10 @@ class SpeedRestrictions(Procedure):
         """Only once the train has its latest authority: the one before may have needed them."""
         held = None if self._train.extension.is_waiting else self._train.planner.held
         if held and not self.awaits_train and (nids := self.outdated(held.authority)):
-            messages = list(in_general_messages([revocation(nid) for nid in nids]))
-            self._delivery = self._train.radio.deliver(lambda: messages, lambda: self.revoked(nids))
+            own = self._train.restriction_messages
+            own.forget(nids)
+            build = partial(own.messages, [revocation(nid) for nid in nids])
+            self._delivery = self._train.radio.deliver(build, lambda: self.revoked(nids))
 
     def revoked(self, nids: Iterable[int]) -> None:
         for nid in nids:

@@ -11,11 +11,13 @@ _SAME_PLACE = 5.0
 
 
 class StartOfMission(Procedure):
+    came = False  # message 157, in this session
     _is_confirmed = False
 
     def prepare(self, message: Message) -> None:
         """Decide whether the stored position can be believed, before it is used."""
         train = self._train
+        self.came = True
         report = PositionReport.read(message.packets[0])
         train.accepting.cancel("the train begins a new mission")
         train.give_up(Role.SUPERVISED, "the driver has not pressed Start")

@@ -1,6 +1,8 @@
 """Train data and its acknowledgement (Subset-026 3.18.3)."""
 
 from euroradio.language import Message
+from rbc.core.closures import Closure
+from rbc.core.cues import cue
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.view import Role
 from rbc.core.wire.reports import TrainData
@@ -9,7 +11,17 @@ from rbc.core.wire.reports import TrainData
 class TrainDataExchange(Procedure):
     """Until it has message 8, a train drops authorities, though it acknowledges them."""
 
+    is_refused = False  # for where the train stands
     _answer: Message | None = None
+
+    @property
+    def closures(self) -> list[Closure]:
+        """The stretches that the train is too long for."""
+        return [
+            Closure(limit.span, f"the train is longer than the {limit.length} m of {limit.name}")
+            for limit in self._site.length_limits
+            if self._train.data.length > limit.length
+        ]
 
     @property
     def came_from_train(self) -> bool:
@@ -33,7 +45,12 @@ class TrainDataExchange(Procedure):
         answer = self._answer = Message(8, T_TRAIN_REF=message["T_TRAIN"])
         self._delivery = train.radio.deliver(lambda: [answer], train.authority.send_again)
         train.position_reports.locate()  # its rear has moved
-        self._pass_on(before)
+        unfit = next((each for each in self.closures if train.locator.touches(each.span)), None)
+        self.is_refused = unfit is not None
+        if unfit:
+            self._refuse_here(unfit.reason)
+        else:
+            self._pass_on(before)
 
     def take_running_number(self, message: Message) -> None:
         if number := message.packet(5):
@@ -53,6 +70,20 @@ class TrainDataExchange(Procedure):
     def objection(self) -> str | None:
         length, most = self._train.data.length, self._site.profile.mission.max_train_length
         return f"the train is {length} m long, and {most} m is allowed" if length > most else None
+
+    def _refuse_here(self, cause: str) -> None:
+        """The data would do elsewhere, so it is acknowledged, and the driver is told why."""
+        train = self._train
+
+        def end_unless_corrected() -> None:
+            if self.is_refused:
+                train.session.order_end(cause)
+
+        train.note("warning", "train data refused", cause=cause)
+        train.stops.stop_if_authorised(cause)
+        train.texts.show_until_confirmed(
+            cue(self._site.profile.texts.train_data_refused), end_unless_corrected
+        )
 
     def _pass_on(self, before: TrainData) -> None:
         if self._train.role is Role.SUPERVISED and before != self._train.data:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from euroradio.language import Level, Mode, Packet, Record
 from rbc.core.wire.codes import ENDLESS_DISTANCE, ENDLESS_TIME
 from rbc.core.wire.scale import BOTH_DIRECTIONS, Frame, Ruler
-from rbc.settings import DriverText
+from rbc.settings import Contact, DriverText
 
 _ANY_MODE, _ANY_LEVEL = 15, 5
 _CONFIRMATIONS = ("none", "driver", "or_brake")  # by Q_TEXTCONFIRM
@@ -19,6 +19,9 @@ class Cue(NamedTuple):
     words: str
     start: float | None = None
     end: float | None = None
+    report: tuple[int, Contact] | None = (
+        None  # NID_TEXTMESSAGE, and who is told of the confirmation
+    )
 
 
 def render_text(cue: Cue, frame: Frame | None, version: int) -> Packet:
@@ -37,6 +40,7 @@ def render_text(cue: Cue, frame: Frame | None, version: int) -> Packet:
     elif length and (distance != ENDLESS_DISTANCE or version == 2):
         extent = ruler.length(length)
     confirmed = version == 2 and style.confirm != "none"
+    identity, rbc = cue.report or (None, None)
     return Packet(
         72,
         Q_DIR=frame.q_dir if frame and distance != ENDLESS_DISTANCE else BOTH_DIRECTIONS,
@@ -52,7 +56,10 @@ def render_text(cue: Cue, frame: Frame | None, version: int) -> Packet:
         M_LEVELTEXTDISPLAY_END=_ANY_LEVEL,
         Q_TEXTCONFIRM=_CONFIRMATIONS.index(style.confirm),
         Q_CONFTEXTDISPLAY=int(end is not None) if confirmed else None,
-        Q_TEXTREPORT=0 if confirmed else None,
+        Q_TEXTREPORT=int(rbc is not None) if confirmed else None,
+        NID_TEXTMESSAGE=identity,
+        NID_C=rbc.nid_c if rbc else None,
+        NID_RBC=rbc.nid_rbc if rbc else None,
         characters=[
             Record(X_TEXT=octet) for octet in cue.words.encode("latin-1", "replace")[:_LONGEST]
         ],

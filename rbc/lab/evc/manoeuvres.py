@@ -1,4 +1,4 @@
-"""Movements without an authority: Shunting, and setting back after a trip (Subset-026 5.6, 5.11)."""
+"""Moves with no authority: Shunting, and setting back after a trip (Subset-026 5.6, 5.11)."""
 
 from __future__ import annotations
 

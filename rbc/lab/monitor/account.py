@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from math import inf
 
-from euroradio.language import Message, Mode
+from euroradio.language import Level, Message, Mode
 from rbc.lab.evc.reading import (
     UNITS,
     Area,
@@ -156,6 +156,9 @@ class Account:
     def _take_track_data(
         self, rbc: str, message: Message, now: float, origin: float, data: TrackData, path: Path
     ) -> Issue | None:
+        onboard, order = self.train.onboard, data.level_change
+        if order and order[1] is onboard.level is not Level.L2 and not data.ending:
+            self.authority = None  # an entry that is cancelled
         self.restrictions |= data.restrictions
         self.axle_loads = data.axle_loads or self.axle_loads
         self.roads |= data.roads

@@ -11,6 +11,7 @@ from euroradio import Network, Timer
 from euroradio.language import Message
 from ixl_adapter import InterlockingError
 from rbc.core import CommandError
+from rbc.core.outputs import Note
 from rbc.lab.lab import Lab
 from rbc.lab.scenario.cast import Cast
 from rbc.lab.scenario.network import FaultyNetwork
@@ -79,6 +80,7 @@ class Stage:
         self.lab = Lab(config, network, network_for=self._network_for, grace=grace)
         self.scripted: dict[str, ScriptedParty] = {}
         self.record: list[Seen] = []
+        self.warnings: list[tuple[str, str]] = []  # each after the name of its RBC
         self.labels: dict[str, Message] = {}
         self.label_indices: dict[str, int] = {}
         self.watches: list[Watch] = []
@@ -96,6 +98,7 @@ class Stage:
         self.is_closed = False
         self.lab.wiretap.on_sent.append(self._sent)
         self.lab.wiretap.on_arrived.append(self._arrived)
+        self.lab.wiretap.on_note.append(self._noted)
         self.lab.wiretap.interfere = self._interfere
 
     def start(self) -> None:
@@ -191,6 +194,11 @@ class Stage:
         for step in steps:
             thread.step = step
             yield from step.play(self, thread)
+
+    def _noted(self, rbc: str, note: Note) -> None:
+        if note.severity == "warning":
+            details = (f"{name}: {value}" for name, value in note.details.items())
+            self.warnings.append((rbc, ", ".join([note.event, *details])))
 
     def _sent(self, seen: Seen) -> None:
         self.record.append(seen)

@@ -34,6 +34,7 @@ FORMS: dict[type[Command], Form] = {
     commands.RevokeStop: Form("revoke_stop", revokes="stop_train"),
     # These pass: they belong to a train's session, which ends with the RBC.
     commands.SendText: Form("send_text"),
+    commands.AssignShuntingArea: Form("assign_shunting_area"),
     commands.ReleaseAlarm: Form("release_alarm"),
 }
 _ADAPTERS = {each: TypeAdapter[Command](each) for each in FORMS}

@@ -1,6 +1,6 @@
 """What an RBC's operator does."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field, PrivateAttr
 
@@ -46,6 +46,32 @@ class AboutTrain(OperatorCommand):
         return (
             commands.StopTrain(engine) if self.verb == "stop_train" else commands.RevokeStop(engine)
         )
+
+
+class AboutAllTrains(Action):
+    verbs = ("stop_trains", "revoke_stops")
+
+    subject: Literal["all"]
+    rbc: OwnRbc = Field(alias="at")
+
+    def act(self, stage: Stage) -> None:
+        node = stage.lab.rbcs.get(self.rbc)
+        if not (view := node.overview() if node else None):
+            raise Unmet(f"RBC {self.rbc} is not running")
+        for each in (
+            view.stops_for_all() if self.verb == "stop_trains" else view.revocations_for_all()
+        ):
+            stage.lab.command(self.rbc, each)
+
+
+class AssignShuntingArea(OperatorCommand):
+    verbs = ("assign_shunting",)
+
+    subject: Annotated[str, Names("shunting area")]
+    train: Annotated[str, Names("train")] = Field(alias="to")
+
+    def command(self, cast: Cast) -> commands.Command:
+        return commands.AssignShuntingArea(cast.lab.journeys[self.train].train.engine, self.subject)
 
 
 class SendText(OperatorCommand):

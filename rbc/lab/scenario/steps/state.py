@@ -8,6 +8,7 @@ from pydantic import Field, PrivateAttr
 from ixl_adapter import HotBox, Picture, RouteState
 from rbc.config.values import Place
 from rbc.core import Role
+from rbc.core.overview import SessionState
 from rbc.lab.scenario.cast import Cast
 from rbc.lab.scenario.stage import Stage, Thread, Unmet
 from rbc.lab.scenario.steps.base import Duration, Names, OwnRbc, Step, TrainName
@@ -163,6 +164,10 @@ class RbcState(State):
     reason: str | None = None
     hot_box: HotBox | None = None
     running_number: str | None = None
+    session: SessionState | None = None
+    located: bool | None = None
+    authorised: bool | None = None
+    stopped: bool | None = None
 
     def facts(self, stage: Stage) -> Iterator[Fact]:
         node, engine = stage.lab.rbcs.get(self.subject), stage.cast.party(self.train)
@@ -182,6 +187,26 @@ class RbcState(State):
         yield "running_number", self.running_number, view.running_number
         if self.reason and self.reason not in view.reason:
             yield "reason", repr(self.reason), repr(view.reason)
+        yield "located", self.located, view.position is not None
+        yield "authorised", self.authorised, view.authority_ends is not None
+        if node and {"session", "stopped"} & self.model_fields_set and (whole := node.overview()):
+            shown = next(each for each in whole.trains() if each.view.engine == engine)
+            yield "session", self.session, shown.session
+            yield "stopped", self.stopped, shown.emergency_stop
+
+
+class Warned(State):
+    """A warning that an RBC has given its operator, at any time so far."""
+
+    verbs = ("warned",)
+
+    subject: OwnRbc
+    of: str
+
+    def facts(self, stage: Stage) -> Iterator[_Fact]:
+        given = [text for rbc, text in stage.warnings if rbc == self.subject]
+        if not any(self.of in text for text in given):
+            yield "the list of warnings", f"one with {self.of!r}", given[-5:] or "empty"
 
 
 class DetectorIs(State):

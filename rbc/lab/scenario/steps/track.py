@@ -120,6 +120,15 @@ class Signal(Action):
         stage.lab.interlocking.close_signal(self.subject, self.verb == "close_signal")
 
 
+class DarkSignal(Action):
+    verbs = ("fail_signal", "repair_signal")
+
+    subject: Annotated[str, Names("marker")]
+
+    def act(self, stage: Stage) -> None:
+        stage.lab.interlocking.fail_signal(self.subject, self.verb == "fail_signal")
+
+
 class Occupy(Action):
     """By no known train."""
 
