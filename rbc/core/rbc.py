@@ -136,7 +136,7 @@ class Rbc:
             for kind, name in changed:
                 if kind is SectionStatus:
                     self._section_changed(name)
-                self._closed_track.section_changed(name)
+                    self._closed_track.section_changed(name)
                 elif kind is RouteStatus:
                     self._route_release.route_changed(name)
                 elif kind is SignalStatus:

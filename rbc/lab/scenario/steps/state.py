@@ -203,7 +203,7 @@ class Warned(State):
     subject: OwnRbc
     of: str
 
-    def facts(self, stage: Stage) -> Iterator[_Fact]:
+    def facts(self, stage: Stage) -> Iterator[Fact]:
         given = [text for rbc, text in stage.warnings if rbc == self.subject]
         if not any(self.of in text for text in given):
             yield "the list of warnings", f"one with {self.of!r}", given[-5:] or "empty"
