@@ -71,6 +71,7 @@ def _lab_contents(lab: LabConfig) -> list[tuple[str, str]]:
             f"up to {entry.max_trains} trains",
             f"TSR ids {rbc.tsr_ids[0]}-{rbc.tsr_ids[-1]}",
             *([f"own line {entry.line}"] if entry.line else []),
+            *(f"application {each.name}" for each in rbc.applications),
             *(["external"] if entry.external else []),
             *(["accepts trains without MACs"] if entry.allow_no_mac else []),
         ]

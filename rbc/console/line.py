@@ -38,6 +38,10 @@ class Named(Place):
     name: str
 
 
+class Group(Named):
+    virtual: bool
+
+
 class Points(Model):
     name: str
     rbc: str
@@ -70,7 +74,7 @@ class LinePlan(Model):
     edges: list[Edge]
     points: list[Points]
     markers: list[Named]
-    balise_groups: list[Named]
+    balise_groups: list[Group]
     hot_box_detectors: list[Named]
     conditions: list[Area]
     shunting_areas: list[Area]
@@ -108,7 +112,10 @@ def plan_of(line: Line) -> LinePlan:
         ],
         points=list(_points(line)),
         markers=[_named(m.name, m.track, m.km, m.facing) for m in line.markers.values()],
-        balise_groups=[_named(str(g), g.track, g.km, g.nominal) for g in line.groups.values()],
+        balise_groups=[
+            Group(**dict(_named(str(g), g.track, g.km, g.nominal)), virtual=g.is_virtual)
+            for g in line.groups.values()
+        ],
         hot_box_detectors=[
             _named(each.name, each.track, each.km, each.facing) for each in line.detectors.values()
         ],

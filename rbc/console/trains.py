@@ -63,6 +63,8 @@ class Train(Model):
     handover: Handover | None
     expected_at: Place | None
     """The border at which a neighbour has announced it."""
+    applications: dict[str, dict[str, str]]
+    """What each application of packet 44 says of it, by subject."""
 
 
 def train_of(rbc: str, train: TrainOverview, names: Mapping[int, str]) -> Train:
@@ -90,6 +92,7 @@ def train_of(rbc: str, train: TrainOverview, names: Mapping[int, str]) -> Train:
         hot_box=view.hot_box,
         handover=Handover(**asdict(train.handover)) if train.handover else None,
         expected_at=_place(train.expected_at),
+        applications=train.applications,
     )
 
 

@@ -163,12 +163,12 @@ function levelCrossing({ name }, { x, y }) {
   return svg("path", { class: `crossing ${protection}`, d }, title);
 }
 
-function baliseGroup({ name, track }, { x, y, way }, geometry, labels) {
+function baliseGroup({ name, track, virtual }, { x, y, way }, geometry, labels) {
   const side = -(geometry.freeSide(track) || way);
   return svg(
     "g",
-    { class: "balise", "data-key": name },
-    svg("title", {}, `Balise group ${name}`),
+    { class: virtual ? "balise virtual" : "balise", "data-key": name },
+    svg("title", {}, `${virtual ? "Virtual balise" : "Balise"} group ${name}`),
     svg("path", { d: `M${x} ${y + side * 6}l3 ${side * 4}h-6z` }),
     shows("sections", geometry) && labels.text(name.split("/")[1], x, y + side * 17, "faint", 9),
   );

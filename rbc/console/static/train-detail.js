@@ -65,6 +65,10 @@ function particulars(train) {
     ["Handover", handover(train.handover)],
     ["Stop", train.emergency_stop ? "unconditional" : "none"],
     ["Hot box", spaced(train.hot_box)],
+    ...Object.entries(train.applications).map(([name, said]) => [
+      sentence(spaced(name)),
+      listed(...Object.entries(said).map((entry) => entry.join(": "))),
+    ]),
   ];
 }
 

@@ -38,6 +38,12 @@ function draw() {
   show(byId("trains"), trains.map((train) => row(train, train === stop)));
 }
 
+// The first thing that each application says of the train.
+const applications = (train) =>
+  Object.values(train.applications).map((said) =>
+    html("small", {}, Object.entries(said)[0].join(" ")),
+  );
+
 function row(train, isTabStop) {
   const { engine, authority } = train;
   const isSelected = engine === state.selected;
@@ -55,7 +61,7 @@ function row(train, isTabStop) {
     html("td", {}, train.rbc),
     html("td", {}, html("span", { class: `mode ${toneOf(train)}` }, mode)),
     html("td", { class: "number" }, train.speed),
-    html("td", {}, train.position),
+    html("td", {}, train.position, ...applications(train)),
     html("td", { class: "number" }, left === null ? "none" : distance(left)),
     html("td", { class: "reason" }, train.reason),
   );

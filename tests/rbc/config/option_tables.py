@@ -5,15 +5,26 @@ Run `make docs` to bring them up to date.
 
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 from pydantic import BaseModel
 
+from euroradio.language.declare import Rows
 from rbc import settings
 from rbc.config import lab_file, line_file
+from rbc.virtual_balises import LANGUAGE, VirtualBaliseOptions
 
 DOCS = Path(__file__).parents[3] / "docs"
-PAGES = {"lab-files.md": lab_file, "line-files.md": line_file, "profiles.md": settings}
+PAGES = {
+    "lab-files.md": lab_file,
+    "line-files.md": line_file,
+    "profiles.md": settings,
+    "virtual-balises.md": SimpleNamespace(
+        VirtualBaliseOptions=VirtualBaliseOptions, ReaderEntry=lab_file.ReaderEntry
+    ),
+}
 _TABLE = re.compile(r"(<!-- entries of (\w+) -->\n)(?:\|.*\n)*")
+_SUBPACKETS = re.compile(r"(<!-- sub-packets -->\n)(?:\|.*\n)*")
 
 
 def current(page):
@@ -23,7 +34,20 @@ def current(page):
         head = f"| Entry | Default |{' Values |' * values} Meaning |\n|{'---|' * (3 + values)}\n"
         return found[1] + head + rows
 
-    return _TABLE.sub(table, (DOCS / page).read_text("utf-8"))
+    text = _TABLE.sub(table, (DOCS / page).read_text("utf-8"))
+    return _SUBPACKETS.sub(lambda found: found[1] + "".join(_subpackets()), text)
+
+
+def _subpackets():
+    def spelt(node):
+        if isinstance(node, Rows):
+            return f"`{node.key}` [{', '.join(map(spelt, node.body))}]"
+        return f"{node.name} {LANGUAGE.variables[2][node.name].width}"
+
+    yield "| 44/ | From | Holds | Fields, with their bits |\n|---|---|---|---|\n"
+    for nid, layout in LANGUAGE.messages.items():
+        fields = ", ".join(map(spelt, layout.body[1:]))
+        yield f"| {nid} | {'RBC' if nid < 100 else 'reader'} | {layout.name} | {fields} |\n"
 
 
 def _rows(model, in_full, prefix=""):
