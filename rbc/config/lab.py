@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -196,9 +197,12 @@ def _interlocking_entries(file: LabFile) -> dict[str, object]:
 def _share_tsr_ids(file: LabFile) -> dict[str, range]:
     """Unless told otherwise, neighbours split the identities evenly between them."""
     shares: dict[str, int] = {}
+    neighbours = defaultdict(set)
+    for link in file.links:
+        neighbours[link.caller].add(link.called)
+        neighbours[link.called].add(link.caller)
     for name in file.rbcs:
-        pairs = [{link.caller, link.called} for link in file.links]
-        taken = {share for other, share in shares.items() if {name, other} in pairs}
+        taken = {shares.get(other) for other in neighbours[name]}
         shares[name] = next(share for share in range(len(file.rbcs)) if share not in taken)
     size = len(_TSR_IDS) // (max(shares.values()) + 1)
     return {

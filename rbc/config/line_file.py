@@ -1,6 +1,7 @@
 """The line file, as users write it."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from typing import Annotated, Literal
 
@@ -35,8 +36,8 @@ def _steps(value: object, handler: ValidatorFunctionWrapHandler) -> object:
     """A table of `position: value`, or one value for the whole track."""
     steps = handler(value if isinstance(value, dict) else {TRACK_START: value})
     if isinstance(value, dict) and len(steps) < len(value):
-        positions = [parse_position(key) for key in value]
-        twice = next(key for key in value if positions.count(parse_position(key)) > 1)
+        positions = Counter(map(parse_position, value))
+        twice = next(key for key in value if positions[parse_position(key)] > 1)
         raise ValueError(f"the position {twice} is given twice")
     return steps
 
