@@ -73,7 +73,7 @@ class FirstAuthority(Procedure):
             return None
         train.staff_responsible.cancel()
         self.driver_is_ready = True
-        self.on_sight_over = self._route_on_sight(grant)
+        self.on_sight_over = self._route_in_doubt(grant, at) or self._route_on_sight(grant)
         return self.amend(grant)
 
     def amend(self, grant: Grant) -> Grant:
@@ -116,6 +116,13 @@ class FirstAuthority(Procedure):
         roads = self._site.line.along(path, LevelCrossing, at.min_front, end)
         has_points = any(leg.exit_to(onward).points for leg, onward in legs)
         return not (has_points or any(start >= at.min_front for start, _, _ in roads))
+
+    def _route_in_doubt(self, grant: Grant, at: Position) -> Passage | None:
+        """What occupies a section within the confidence interval may be the train, or not."""
+        begin = self._train.occupation.assume_own(grant, at)
+        if begin is None:
+            return None
+        return next((each for each in reversed(grant.stop.passages) if each.start <= begin), None)
 
     def _route_on_sight(self, grant: Grant) -> Passage | None:
         train, first = self._train, grant.stop.passages[0]

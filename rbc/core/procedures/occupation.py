@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 
 from ixl_adapter import SectionStatus, TrainReport
 from rbc.core.authority import Authority
+from rbc.core.locator import Position
 from rbc.core.planner import Grant
 from rbc.core.procedures.emergency_stop import Stop
 from rbc.core.procedures.procedure import Procedure
@@ -55,14 +56,25 @@ class Occupation(Procedure):
 
     def review(self) -> None:
         held = self._train.planner.held
-        ahead = self._sections_ahead(held) if held and self._train.planner.stale else None
+        is_stale = self._train.planner.stale
+        ahead = self._sections_ahead(held, self.front) if held and is_stale else None
         self._revoke_needless_stops(held is not None)
         if held and ahead is not None:
             self._follow_detection(held, ahead)
 
-    def _sections_ahead(self, held: Grant) -> dict[str, float]:
+    def assume_own(self, first: Grant, at: Position) -> float | None:
+        """Of the unnamed occupations in its confidence interval, where the last begins."""
+        begins = [
+            begin
+            for section, begin in self._sections_ahead(first, at.min_front).items()
+            for status in [self._site.picture.section(section)]
+            if begin <= at.max_front and not status.vacant and status.occupant is None
+        ]
+        self._reached = max([self._reached, *begins])
+        return max(begins, default=None)
+
+    def _sections_ahead(self, held: Grant, front: float) -> dict[str, float]:
         """Where each section of the authority begins, of those that the train has not reached."""
-        front = self.front
         begins: dict[str, float] = {}
         end = held.authority.described_to if held.stop.exit else held.authority.end
         for leg, begin, _ in held.path.stretches(front, end):

@@ -229,6 +229,19 @@ def test_a_wide_confidence_interval_does_not_explain_another_trains_occupation()
     assert bench.view().reason == "section U4 is occupied"
 
 
+@pytest.mark.parametrize(("occupant", "is_on_sight"), [(None, True), (1, False)])
+def test_an_occupation_that_may_not_be_the_trains_own_is_entered_on_sight(occupant, is_on_sight):
+    bench = Bench(["W5-W9", "W9-W11"])
+    train = bench.train()
+    bench.indicate(Update((RouteStatus("W9-W11", state=RouteState.IN_USE),)))
+    bench.indicate(Update((SectionStatus("U4", occupant=occupant),)))
+    (authority,) = train.start(position(106, 0, doubt=60))
+    areas = authority.packet(80).rows("modes") if authority.packet(80) else []
+    assert [(a["D_MAMODE"], a["L_MAMODE"] >= eoa(authority)) for a in areas] == [
+        (0, True)
+    ] * is_on_sight
+
+
 def test_of_two_trains_in_one_section_only_the_leading_one_may_go():
     bench = Bench([])
     leading, following = bench.train(1), bench.train(2)
