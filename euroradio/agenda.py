@@ -21,6 +21,17 @@ class Agenda:
         """A timer that is not yet running."""
         return Timer(self, action)
 
+    def add(self, when: float, action: Callable[[], object]) -> Timer:
+        """A timer that runs until a given time. Those for the same time expire in this order."""
+        timer = Timer(self, action)
+        timer._run_until(when)
+        return timer
+
+    @property
+    def queued(self) -> int:
+        """No more timers than this are running."""
+        return len(self._queue)
+
     @property
     def deadline(self) -> float | None:
         """When the next timer expires."""
@@ -31,16 +42,21 @@ class Agenda:
             heapq.heappop(self._queue)
             if when == timer._queued:
                 timer._queued = None
-                timer._enqueue()
+                if timer._due is not None:
+                    timer._run_until(timer._due)
         return None
 
     def expired(self, now: float) -> Iterator[Callable[[], object]]:
         """Move the time on, and yield the action of each timer that has expired."""
         self.now = now
         while (deadline := self.deadline) is not None and deadline <= now:
-            timer = heapq.heappop(self._queue)[2]
-            timer._due = timer._queued = None
-            yield timer._action
+            yield self.take_next()
+
+    def take_next(self) -> Callable[[], object]:
+        """End the timer of the `deadline` that has just been read, and give its action."""
+        timer = heapq.heappop(self._queue)[2]
+        timer._due = timer._queued = None
+        return timer._action
 
     def advance(self, now: float) -> None:
         """Move the time on, and run the action of each timer that has expired."""
@@ -63,15 +79,23 @@ class Timer:
 
     def start(self, seconds: float) -> None:
         """Start, or start again."""
-        self._due = self._agenda.now + seconds
-        self._enqueue()
+        self._run_until(self._agenda.now + seconds)
 
     def stop(self) -> None:
         self._due = None
 
-    def _enqueue(self) -> None:
+    def cancel(self) -> None:
+        """Stop for good, and let go of the action and all that it refers to."""
+        self._due, self._action = None, _nothing
+
+    def _run_until(self, due: float) -> None:
         # A watchdog is pushed back with every message. It keeps its one early entry in the queue,
         # which is moved when it comes up.
-        if self._due is not None and (self._queued is None or self._due < self._queued):
-            self._queued = self._due
-            heapq.heappush(self._agenda._queue, (self._due, next(self._agenda._order), self))
+        self._due = due
+        if self._queued is None or due < self._queued:
+            self._queued = due
+            heapq.heappush(self._agenda._queue, (due, next(self._agenda._order), self))
+
+
+def _nothing() -> None:
+    pass

@@ -10,8 +10,8 @@ from datetime import UTC, datetime
 from math import inf
 from typing import cast
 
-from euroradio._agenda import Agenda
 from euroradio._arithmetic import earliest, is_due
+from euroradio.agenda import Agenda
 from euroradio.network import Address, Listener, StreamHandler, Timer
 
 __all__ = ["TcpNetwork"]
@@ -59,7 +59,7 @@ class TcpNetwork:
         self._closed = False
 
     def now(self) -> float:
-        return self._clock.now()
+        return self._clock.lab_time(time.monotonic())
 
     def utc(self) -> datetime:
         return datetime.now(UTC)
@@ -146,7 +146,7 @@ class _Clock:
         self._set_alarm()
 
     def now(self) -> float:
-        return self._lab_time(time.monotonic())
+        return self.lab_time(time.monotonic())
 
     def call_at(self, when: float, callback: Callable[[], object]) -> Timer:
         appointment = self._agenda.add(when, callback)
@@ -159,13 +159,14 @@ class _Clock:
         self._stopped = True
         self._set_alarm()
 
-    def _lab_time(self, wall: float) -> float:
-        return self._lab_base + min((wall - self._wall_base) * self._speed, self._stride)
+    def lab_time(self, wall: float) -> float:
+        gain = (wall - self._wall_base) * self._speed
+        return self._lab_base + (gain if gain < self._stride else self._stride)
 
     def _set_alarm(self) -> None:
         if self._alarm:
             self._alarm.cancel()
-        when = earliest(self._agenda.next_time(), self._lab_base + self._stride / 2)
+        when = earliest(self._agenda.deadline, self._lab_base + self._stride / 2)
         self._alarm, self._alarm_at = None, inf
         if self._stopped or when is None or when == inf:
             return
@@ -179,13 +180,13 @@ class _Clock:
     def _ring(self) -> None:
         """Run what is due by our own clock: the loop may have rung a little early."""
         wall = time.monotonic()
-        self._lab_base, self._wall_base = self._lab_time(wall), wall
+        self._lab_base, self._wall_base = self.lab_time(wall), wall
         self._alarm_at = -inf  # One new alarm at the end serves all that the callbacks add.
         try:
-            for _ in range(len(self._agenda)):  # Bounded, so that sockets get their turn.
-                if self._stopped or not is_due(self._agenda.next_time(), self._lab_base):
+            for _ in range(self._agenda.queued):  # Bounded, so that sockets get their turn.
+                if self._stopped or not is_due(self._agenda.deadline, self._lab_base):
                     break
-                self._agenda.run_next()
+                self._agenda.take_next()()
         finally:
             self._set_alarm()
 

@@ -8,7 +8,7 @@ from functools import partial
 from itertools import count
 from random import Random
 
-from euroradio._agenda import Agenda
+from euroradio.agenda import Agenda
 from euroradio.network import Address, Listener, StreamHandler, Timer
 
 _LOOPBACK = "127.0.0.1"
@@ -67,12 +67,12 @@ class VirtualNetwork:
         """Stop at the first callback after which `predicate` holds; False if time ran out."""
         end = self._now + timeout
         while not predicate():
-            when = self._agenda.next_time()
+            when = self._agenda.deadline
             if when is None or when > end:
                 self._now = max(end, self._now)
                 return bool(predicate())
             self._now = when
-            self._agenda.run_next()
+            self._agenda.take_next()()
         return True
 
     def _answer(self, address: Address, handler: StreamHandler) -> None:

@@ -65,16 +65,17 @@ class SessionChannel:
         try:
             while self._mail:
                 self._tell(self._mail.popleft())
-        finally:
+        except BaseException:
             self._deliver_soon()  # A handler that raises must not cost the events after it.
+            raise
 
     def _tell(self, event: Event) -> None:
         match event:
+            case Received():
+                self._handler.received(self, event.message)
             case Connected():
                 self._up = True
                 self._handler.connected(self)
-            case Received():
-                self._handler.received(self, event.message)
             case Fault():
                 self._handler.fault(self, event.text)
             case Disconnected():

@@ -113,7 +113,7 @@ class _AnsweredCall(SessionChannel):
         return safety.peer if safety.checks_macs and safety.peer.value else None
 
     def post(self, session: Session, event: Event) -> None:
-        super().post(session, event)
+        self._mail.append(event)
         if isinstance(event, Disconnected):
             self._calls.forget(self)
         elif isinstance(event, Authenticated):

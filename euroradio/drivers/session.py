@@ -39,7 +39,9 @@ class Session:
         return number
 
     def received(self, number: int, data: bytes) -> None:
-        self.react(lambda now: self.connection.receive(number, data, now))
+        self.connection.receive(number, data, self._network.now())
+        self._carry_out()
+        self._owner.deliver()
 
     def closed(self, number: int, cause: str) -> None:
         self.react(lambda now: self.connection.link_closed(number, cause, now))
@@ -59,18 +61,16 @@ class Session:
 
     def _carry_out(self) -> None:
         for event in self.connection.take_events():
-            match event:
-                case Transmit():
-                    self.streams[event.link].write(event.data)
-                case CloseLink():
-                    self.streams.pop(event.link).close()
-                case _:
-                    self._owner.post(self, event)
-        self._set_timer(self.connection.deadline)
+            if type(event) is Transmit:
+                self.streams[event.link].write(event.data)
+            elif type(event) is CloseLink:
+                self.streams.pop(event.link).close()
+            else:
+                self._owner.post(self, event)
+        if (deadline := self.connection.deadline) != self._timer_at:
+            self._set_timer(deadline)
 
     def _set_timer(self, deadline: float | None) -> None:
-        if deadline == self._timer_at:
-            return
         if self._timer:
             self._timer.cancel()
         self._timer_at = deadline

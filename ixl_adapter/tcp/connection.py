@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from typing import Generic
 
 from ixl_adapter.tcp.session import In, Opened, Out, Received, Session
@@ -20,7 +19,9 @@ class Connection(Generic[In, Out]):
         self._session = session
         self._reader = reader
         self._writer = writer
-        self._now = asyncio.get_running_loop().time
+        self._loop = asyncio.get_running_loop()
+        self._now = self._loop.time
+        self._alarm: tuple[float, asyncio.Handle] | None = None
         self._cause: str | None = None
 
     async def run(self, handle: Callable[[Opened | Received[In]], None]) -> str:
@@ -28,10 +29,11 @@ class Connection(Generic[In, Out]):
         try:
             while not self._cause:
                 self._flush()
-                for event in self._session.receive(await self._read(), self._now()):
+                if not (data := await self._reader.read(_CHUNK)):
+                    raise ProtocolError("the connection was closed")
+                for event in self._session.receive(data, self._now()):
                     if not self._cause:
                         handle(event)
-                self._session.tick(self._now())
         except ProtocolError as error:
             self.close(str(error))
         except OSError as error:
@@ -55,19 +57,27 @@ class Connection(Generic[In, Out]):
             else:
                 self._writer.close()
 
-    async def _read(self) -> bytes:
-        """Nothing if the session's deadline comes first."""
-        with suppress(TimeoutError):
-            async with asyncio.timeout_at(self._session.deadline):
-                if data := await self._reader.read(_CHUNK):
-                    return data
-                raise ProtocolError("the connection was closed")
-        if error := self._reader.exception():  # the socket's own time-out, and not ours
-            raise ProtocolError(str(error))
-        return b""
+    def _tick(self) -> None:
+        self._alarm = None
+        try:
+            self._session.tick(self._now())
+        except ProtocolError as error:
+            self.close(str(error))
+        else:
+            self._flush()
 
     def _flush(self) -> None:
         if (data := self._session.data_to_send()) and not self._writer.is_closing():
             self._writer.write(data)
             if self._writer.transport.get_write_buffer_size() > MAX_UNSENT:
                 self.close(f"more than {MAX_UNSENT} bytes are waiting to be read")
+        self._set_alarm()
+
+    def _set_alarm(self) -> None:
+        """Every frame puts the deadline back. The alarm then rings early, and is set again."""
+        deadline = self._session.deadline
+        if self._alarm and (self._cause or deadline < self._alarm[0]):
+            self._alarm[1].cancel()
+            self._alarm = None
+        if not (self._alarm or self._cause):
+            self._alarm = deadline, self._loop.call_at(deadline, self._tick)

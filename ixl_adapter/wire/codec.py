@@ -22,6 +22,10 @@ class Codec(Generic[Item]):
     def __init__(self, union: object) -> None:
         self.kinds: Mapping[str, type] = {_kind_of(each): each for each in get_args(union)}
         self._names = {each: kind for kind, each in self.kinds.items()}
+        self._members = {
+            kind: {"kind", *(field.name for field in fields(each))}
+            for kind, each in self.kinds.items()
+        }
         self._adapters = {kind: TypeAdapter[Item](each) for kind, each in self.kinds.items()}
 
     def encode(self, items: Iterable[Item]) -> list[dict[str, Any]]:
@@ -49,7 +53,7 @@ class Codec(Generic[Item]):
 
     def _item(self, kind: str, members: dict[str, Any]) -> Item:
         # A misspelt `out_of_service` must not pass for a section in service.
-        if strays := members.keys() - {"kind", *(each.name for each in fields(self.kinds[kind]))}:
+        if strays := members.keys() - self._members[kind]:
             raise ProtocolError(f"garbled {kind}: it has no member {min(strays)[:80]!r}")
         try:
             return self._adapters[kind].validate_json(json.dumps(members), strict=True)

@@ -41,7 +41,7 @@ from rbc.config import LabConfig
 from rbc.config.errors import no_such
 from rbc.console.plant import Plant
 from rbc.lab.wiretap import Wiretap
-from rbc.server import RbcNode, Storage, logs, loop
+from rbc.server import RbcNode, Storage, collector, logs, loop
 from rbc.server.health import report_health
 from rbc.server.interlocking import open_adapter
 
@@ -68,7 +68,8 @@ def serve(
 ) -> None:
     """Run one RBC, with the interlocking that the lab file gives it, until stopped."""
     logs.configure_logs(log)
-    lab = open_lab(file, allow_no_mac=allow_no_mac)
+    with collector.loading():
+        lab = open_lab(file, allow_no_mac=allow_no_mac)
     if name not in lab.rbcs:
         fail(f"{file} has the RBCs {', '.join(lab.rbcs)}, but {no_such('RBC', name, lab.rbcs)}")
     lab = listening_on(bind, with_key_from_environment(lab))

@@ -93,9 +93,10 @@ class MessageRing:
     def add(self, seen: Seen) -> None:
         self._ring.append(seen)
         self.latest += 1
-        for party, direction in (seen.sender, "sent"), (seen.receiver, "received"):
-            if isinstance(party, str):
-                self.counts[party, seen.link, direction] += 1
+        if isinstance(seen.sender, str):
+            self.counts[seen.sender, seen.link, "sent"] += 1
+        if isinstance(seen.receiver, str):
+            self.counts[seen.receiver, seen.link, "received"] += 1
 
     async def select(self, wanted: Selection) -> Messages:
         latest = self.latest

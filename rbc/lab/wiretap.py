@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal
 
 from euroradio import Network
@@ -16,7 +16,7 @@ LANGUAGES = {"radio": RADIO, "rbc": HANDOVER}
 Onward = Callable[[bytes], None]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # one is made for every message, and frozen is slow
 class Seen:
     """An RBC is named as in the lab file, and a train by its NID_ENGINE."""
 
@@ -63,16 +63,12 @@ class Wiretap(Tap):
         self.interfere(seen, onward)
 
     def receiving(self, transmission: Transmission, onward: Onward) -> None:
-        def arrive(data: bytes) -> None:
-            seen = self._see(replace(transmission, data=data))
-            for listener in self.on_arrived:
-                listener(seen)
-            onward(data)
-
+        if self.on_arrived:
+            onward = partial(self._arrive, transmission, onward)
         if transmission.sender in self.tapped:
-            arrive(transmission.data)
+            onward(transmission.data)
         else:
-            self.sending(transmission, arrive)
+            self.sending(transmission, onward)
 
     def connection_changed(self, rbc: str, peer: str | int, is_up: bool) -> None:
         for listener in self.on_connection:
@@ -81,6 +77,12 @@ class Wiretap(Tap):
     def noted(self, rbc: str, note: Note) -> None:
         for listener in self.on_note:
             listener(rbc, note)
+
+    def _arrive(self, transmission: Transmission, onward: Onward, data: bytes) -> None:
+        seen = self._see(transmission._replace(data=data))
+        for listener in self.on_arrived:
+            listener(seen)
+        onward(data)
 
     def _see(self, sent: Transmission) -> Seen:
         seen = Seen(

@@ -220,13 +220,14 @@ class RbcNode:
         self.interlocking_updates += 1
         self._feed(lambda core, now: core.interlocking_reported(update, now))
 
-    def _feed(self, step: Callable[[Rbc, float], list[Output]]) -> None:
+    def _feed(self, step: Callable[..., list[Output]], *arguments: object) -> None:
+        """`step` is given the core, the arguments and the time."""
         if not self._core:
             return
         self.steps += 1
         # The interlocking may answer from within `submit`. Outputs still leave in their order.
         is_nested = bool(self._outputs)
-        self._outputs += step(self._core, self._network.now())
+        self._outputs += step(self._core, *arguments, self._network.now())
         if not is_nested:
             self._flush()
 
@@ -307,7 +308,7 @@ class _Trains:
         node = self._node
         node._tap.receiving(
             Transmission(channel.peer.value, node.name, node._config.version, message),
-            lambda data: node._feed(lambda core, now: core.train_sent(channel, data, now)),
+            partial(node._feed, Rbc.train_sent, channel),
         )
 
     def fault(self, channel: Channel, text: str) -> None:

@@ -1,14 +1,12 @@
 """A hook on every application message, to watch traffic or to damage it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from rbc.core.outputs import Note
 
 
-@dataclass(frozen=True, slots=True)
-class Transmission:
+class Transmission(NamedTuple):
     """One message. An RBC is named as in the lab file, and a train by its NID_ENGINE."""
 
     sender: str | int

@@ -137,7 +137,7 @@ async def _stop_all(network: Network, rbc: Server, blocks: int, sessions: list[S
             raise BenchError(f"the console did not stop the trains: {error}") from None
     live = [session for session in sessions if session.call.is_up]
     await at_most(PATIENCE, lambda: all(16 in session.heard for session in live))
-    return max(session.heard.get(16, began) for session in sessions) - began
+    return max(began, *(session.heard.get(16, began) for session in sessions)) - began
 
 
 def _recorded_reports(folder: Path) -> int:

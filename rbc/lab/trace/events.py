@@ -27,7 +27,7 @@ class Remark:
     ends_connection: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Tampered(Seen):
     """A message with which a scenario has interfered."""
 

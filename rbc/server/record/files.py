@@ -2,9 +2,11 @@
 
 import os
 import re
+from bisect import bisect_right
 from collections import deque
 from contextlib import suppress
 from io import FileIO
+from itertools import accumulate, islice
 from pathlib import Path
 
 _NAME = re.compile(r"record-([0-9]+)\.jsonl")
@@ -72,11 +74,8 @@ class RecordFiles:
 
     def _write(self, file: FileIO, lines: deque[bytes]) -> None:
         """The first line, and as many more as the file has room for."""
-        chunk = bytearray()
-        for line in lines:
-            if chunk and len(chunk) + len(line) > self._room:
-                break
-            chunk += line
+        count = bisect_right(list(accumulate(map(len, lines))), self._room, 1)
+        chunk = b"".join(islice(lines, count))
         written = 0
         try:
             while written < len(chunk):

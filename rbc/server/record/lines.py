@@ -14,6 +14,7 @@ from rbc.server.state.commands import FORMS, members_of
 from rbc.server.tap import Transmission
 
 FORMAT, VERSION = "record", 1
+_ENCODER = json.JSONEncoder(separators=(",", ":"), default=str)
 
 
 class Commanded(NamedTuple):
@@ -67,11 +68,11 @@ def entry_line(moment: datetime, happening: Happening) -> bytes:
             return _line(time=time, kind="request", request=REQUESTS.encode([happening])[0])
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _message_members(sender: str | int, receiver: str | int, version: int) -> str:
     members = {"kind": "message", "from": sender, "to": receiver, "version": version}
     return json.dumps(members, separators=(",", ":"))[1:-1]
 
 
 def _line(**members: object) -> bytes:
-    return json.dumps(members, separators=(",", ":"), default=str).encode() + b"\n"
+    return _ENCODER.encode(members).encode() + b"\n"

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable
 from datetime import datetime
+from itertools import starmap
 from threading import Event, Thread
 
 from euroradio import Network, Timer
@@ -108,8 +109,8 @@ class _Scribe:
     def _write_queued(self) -> None:
         gap = self._gap
         batch: list[tuple[datetime, Happening]] = [gap] if gap else []
-        batch += (self._queue.popleft() for _ in range(len(self._queue)))
-        lines = deque(_line(*each) for each in batch)
+        batch += [self._queue.popleft() for _ in range(len(self._queue))]
+        lines = deque(starmap(_line, batch))
         folder = str(self._files.folder)
         try:
             self._files.append(lines)
