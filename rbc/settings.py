@@ -91,8 +91,9 @@ class MissionOptions(Options):
     number on an occupied section."""
     refused_distance: Metres | Literal["none"] = "none"
     """D_SR of the token answer to Start when that check fails."""
-    balise_list: bool = False
-    """Whether that check also gives packet 63: the groups up to the end of the departure route."""
+    balise_list: bool | Literal["in_stations"] = False
+    """Whether that check also gives packet 63: the groups up to the end of the departure route. A
+    station track is a section with a starting marker."""
     max_train_length: Annotated[int, Field(ge=1, le=4095)] = 4095
     """Train data with a greater length is refused."""
 

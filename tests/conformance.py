@@ -26,6 +26,7 @@ SOURCES = {
     "handover": "RFI requirements for RBC integration on the Italian AV/AC lines, rev. 00",
     "esc": "RFI ESC Check specification, RFI DTCPNE ST AV 03 001 1 H",
     "rules": "Merano-Malles operating rules (NEAT)",
+    "vbts": "X2Rail-5 D6.2, VB Train Positioning Updated Test Scenarios",
 }
 
 

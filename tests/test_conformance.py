@@ -19,6 +19,7 @@ def test_each_requirement_is_either_covered_or_declared_unmet():
         ("handover", "handover", "4.", 145),
         ("esc-checks", "esc", "", 59),
         ("operating-rules", "rules", "", 62),
+        ("vbts-scenarios", "vbts", "", 81),
     ],
 )
 def test_no_requirement_of_a_source_is_left_out(vectors, name, suite, prefix, count):

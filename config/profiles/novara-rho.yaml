@@ -27,7 +27,7 @@ mission:
   staff_responsible_distance: unlimited
   check_running_number: true
   refused_distance: 0
-  balise_list: true
+  balise_list: in_stations
 on_sight: {enter: in_window, acknowledgement: 100, avoids: [no_stopping, trains]}
 shortening: {offset: 1, authority_after: [granted, refused]}
 emergency:

@@ -149,6 +149,8 @@ class _Survey:
         elif is_new and self._picture.signal(marker.name).stop_requested:
             road.watched.append((SignalStatus, marker.name))
             road.reason = f"signal {marker.name} is being put to stop"
+        elif not is_new and self._is_entered_on_sight(route):
+            return route
         elif self._shows_proceed(marker):
             return route if not is_new or self._may_enter(route) else None
         elif self._picture.signal(marker.name).dark:
@@ -158,6 +160,11 @@ class _Survey:
         elif objection := self._first_objection(route.legs):
             road.reason += f": {objection}"
         return None
+
+    def _is_entered_on_sight(self, route: Route) -> bool:
+        """Its signal goes back before the train reports, and detection cannot tell why."""
+        status = self._picture.route(route.name)
+        return status.on_sight and status.state is RouteState.IN_USE
 
     def _is_barred(self, marker: Marker, routes: Sequence[Route]) -> bool:
         if not (barrier := self._train.barriers.get(marker)):
@@ -193,9 +200,10 @@ class _Survey:
         self._passages += (
             Passage(route, start, status.on_sight, self._picture.signal(route.entry.name).dark),
         )
+        on_sight = status.on_sight or route.exit is self._train.started_before
         for leg in legs:
             previous = self._legs[-1] if self._legs else None
-            if objection := self._objection(previous, leg, self._at, status.on_sight):
+            if objection := self._objection(previous, leg, self._at, on_sight):
                 return self._obstructed(self._at, objection)
             self._legs.append(leg)
             if closure := min(self._closures_on(leg), default=None):

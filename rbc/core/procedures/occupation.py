@@ -17,6 +17,7 @@ from rbc.core.locator import Position
 from rbc.core.planner import Grant
 from rbc.core.procedures.emergency_stop import Stop
 from rbc.core.procedures.procedure import Procedure
+from rbc.core.stops import Passage
 from rbc.core.view import Role
 
 if TYPE_CHECKING:
@@ -123,11 +124,8 @@ class Occupation(Procedure):
         if not train.is_supervised or (options.trust_position and at and at.front >= begin):
             return
         place = begin - options.shadow_margin
-        if (
-            options.marker_margin != "none"
-            and (marker := _marker_before(held, section)) is not None
-        ):
-            place = marker - options.marker_margin
+        if options.marker_margin != "none" and (passage := _passage_into(held, section)):
+            place = passage.start - options.marker_margin
         stop = train.stops.stop_at(
             place,
             f"section {section} is occupied",
@@ -146,7 +144,7 @@ class Occupation(Procedure):
         if not accepted:
             return
         options = self._site.profile.emergency
-        is_inside_route = held is not None and _marker_before(held, section) is None
+        is_inside_route = held is not None and not _passage_into(held, section)
         if held and stop and stop.at is not None:
             self._cut_back(held, section, min(stop.at, held.authority.end))
         if options.after_acceptance == "stop" or (
@@ -155,15 +153,12 @@ class Occupation(Procedure):
             train.stops.stop_unprotected(f"section {section} is occupied")
 
     def _cut_back(self, held: Grant, section: str, end: float) -> None:
-        train, marker = self._train, _marker_before(held, section)
-        ends_there = self._site.profile.emergency.marker_margin != "none"
-        if ends_there and marker is not None and (grant := train.planner.grant_ending_at(marker)):
-            train.shortening.settle(grant, end)
-        else:
-            cut = replace(held.authority, ending=Authority.ending_at(end).ending, transition=None)
-            train.authority.shortened_to(
-                Grant(cut, replace(held.stop, at=end, crossing=None, exit=None), held.path)
-            )
+        train, passage = self._train, _passage_into(held, section)
+        cut = replace(held.authority, ending=Authority.ending_at(end).ending, transition=None)
+        stop = replace(held.stop, at=end, crossing=None, exit=None)
+        if passage and self._site.profile.emergency.marker_margin != "none":
+            stop = replace(stop, at=passage.start, marker=passage.route.entry, overlap=None)
+        train.shortening.settle(Grant(cut, stop, held.path), end)
 
     def _revoke_needless_stops(self, holds_authority: bool) -> None:
         train = self._train
@@ -181,6 +176,6 @@ class Occupation(Procedure):
         self._site.traffic.watch(train.wake, ((SectionStatus, name) for name in self._foreign))
 
 
-def _marker_before(held: Grant, section: str) -> float | None:
-    """The place of the marker that this section is the first past, if any."""
-    return next((p.start for p in held.stop.passages if p.route.sections[0] == section), None)
+def _passage_into(held: Grant, section: str) -> Passage | None:
+    """The route whose first section this is, if any."""
+    return next((each for each in held.stop.passages if each.route.sections[0] == section), None)

@@ -21,6 +21,10 @@ class RunningNumberCheck(Procedure):
                     return edge.section
         return None
 
+    def is_station_track(self, berth: str) -> bool:
+        markers = (leg.marker for leg in self._site.line.legs if leg.edge.section == berth)
+        return any(marker and marker.is_starting for marker in markers)
+
     def groups_from(self, berth: str) -> list[BaliseGroup]:
         """Those of the berth, and of a clear way out of it short of the next marker's own."""
         legs = [leg for leg in self._site.line.legs if leg.edge.section == berth]

@@ -52,7 +52,10 @@ class StaffResponsible(Procedure):
         if not options.check_running_number:
             self._authorise(options.staff_responsible_distance)
         elif berth := train.running_number.berth():
-            groups = train.running_number.groups_from(berth) if options.balise_list else None
+            has_list = options.balise_list is True or (
+                options.balise_list and train.running_number.is_station_track(berth)
+            )
+            groups = train.running_number.groups_from(berth) if has_list else None
             self._authorise(options.staff_responsible_distance, groups)
         else:
             cause = "traffic management has its running number on no occupied section"
