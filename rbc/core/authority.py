@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeVar
 
 from euroradio.language import Level, Mode, Packet, Record
@@ -156,6 +156,9 @@ class Authority:
     level_changes: tuple[LevelChange, ...] = ()
     relayed: tuple[Relayed, ...] = ()
     transition: Transition | None = None
+    _parts: dict[float, Authority | None] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     @classmethod
     def ending_at(cls, end: float) -> Authority:
@@ -173,15 +176,29 @@ class Authority:
         return beyond.at if beyond else self.end
 
     def is_shorter_than(self, other: Authority) -> bool:
+        if other is self:
+            return False
         own, others = ((a.end, a.ending.target_speed, a.supervised) for a in (self, other))
         return own < others
 
     def ahead_of(self, place: float) -> Authority:
         """As much of it as one message can carry, with its reference at `place`."""
-        sections = tuple(each for each in self.ending.sections if each.end > place)
+        # Checking, comparing and rendering all ask for the same part.
+        if place not in self._parts:
+            part = self._cut_at(place)
+            part._parts[place] = None  # it is its own
+            self._parts.clear()
+            self._parts[place] = part
+        return self._parts[place] or self
+
+    def _cut_at(self, place: float) -> Authority:
+        ending = self.ending
+        if len(ending.sections) > 1:
+            sections = tuple(each for each in ending.sections if each.end > place)
+            ending = replace(ending, sections=sections or ending.sections[-1:])
         return replace(
             self,
-            ending=replace(self.ending, sections=sections or self.ending.sections[-1:]),
+            ending=ending,
             speeds=_steps_from(place, self.speeds),
             gradients=_steps_from(place, self.gradients),
             links=tuple(link for link in self.links if link.at > place)[:MAX_LINKS],
@@ -199,7 +216,8 @@ class Authority:
 
     def for_front_at(self, min_front: float) -> Authority:
         """Without the mode areas that the train has left, though its LRBG may lie in one."""
-        return replace(self, mode_areas=tuple(a for a in self.mode_areas if a.end > min_front))
+        kept = tuple(area for area in self.mode_areas if area.end > min_front)
+        return self if kept == self.mode_areas else replace(self, mode_areas=kept)
 
     def followed_by(self, complement: Authority) -> Authority:
         """This authority, which ends at a border, carried on by the neighbour's."""
@@ -255,12 +273,13 @@ def joined(areas: Iterable[ModeArea]) -> tuple[ModeArea, ...]:
 
 
 def _steps_from(place: float, steps: tuple[Step, ...]) -> tuple[Step, ...]:
-    in_force = [step._replace(start=place) for step in steps if step.start <= place][-1:]
-    return (*in_force, *(step for step in steps if step.start > place))
+    in_force = [step for step in steps if step.start <= place]
+    ahead = [step for step in steps if step.start > place]
+    return (Step(place, *in_force[-1][1:]), *ahead) if in_force else tuple(ahead)
 
 
 _Area = TypeVar("_Area", Restriction, ConditionArea, ModeArea, AxleLoadArea, RoadArea, Reversing)
 
 
 def _areas_from(place: float, areas: tuple[_Area, ...]) -> tuple[_Area, ...]:
-    return tuple(a._replace(start=max(a.start, place)) for a in areas if a.end > place)
+    return areas and tuple(a._replace(start=max(a.start, place)) for a in areas if a.end > place)

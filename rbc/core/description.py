@@ -43,16 +43,40 @@ def path_to(stop: Stop, road: Path) -> Path:
     return path.covering(path.start, stop.supervised, lambda points: None)
 
 
-@dataclass(frozen=True, slots=True)
+class LatestDescription:
+    """Most plans end where the one before did, and the track that leads there has not changed."""
+
+    __slots__ = ("_authority", "_inputs")
+
+    def __init__(self) -> None:
+        self._inputs: object = None
+        self._authority: Authority | None = None
+
+    def of(self, describer: "Describer", path: Path, start: float, stop: Stop) -> Authority:
+        settings = describer.version, describer.for_neighbour, describer.restrictions.edition
+        inputs = path.legs, path.start, start, stop, settings
+        if inputs != self._inputs or not self._authority:
+            self._authority = describer.describe(path, start, stop)
+            self._inputs = None if describer.has_read_picture else inputs
+        return self._authority
+
+
+@dataclass(slots=True)
 class Describer:
     """The same for a train, from its rear, and for a neighbour, from the border."""
 
     line: Line
-    picture: Picture
+    _picture: Picture
     restrictions: Restrictions
     profile: Profile
     version: int  # the oldest in which the description must be said
     for_neighbour: bool
+    has_read_picture: bool = False
+
+    @property
+    def picture(self) -> Picture:
+        self.has_read_picture = True
+        return self._picture
 
     def describe(self, path: Path, start: float, stop: Stop) -> Authority:
         supervised = _supervised(path, stop)

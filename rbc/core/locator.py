@@ -19,6 +19,15 @@ class Position(NamedTuple):
     max_front: float
     min_rear: float
 
+    @classmethod
+    def reported(
+        cls, report: PositionReport, lrbg_at: float, nominal: bool, length: float
+    ) -> "Position":
+        assert report.lrbg is not None and report.front is not None
+        front = lrbg_at + report.front
+        min_front, max_front = front - report.over_reading, front + report.under_reading
+        return cls(report.lrbg, nominal, lrbg_at, front, min_front, max_front, min_front - length)
+
     @property
     def reference(self) -> float:
         """Where track description begins: at the LRBG, or at the train if that lies ahead."""
@@ -76,10 +85,8 @@ class Locator:
         if lrbg_at is None or not self.path:
             self._lose_track()
             return
-        front = lrbg_at + report.front
-        min_front = front - report.over_reading
-        max_front = front + report.under_reading
-        rear = min_front - length
+        position = Position.reported(report, lrbg_at, nominal, length)
+        front, max_front, rear = position.front, position.max_front, position.min_rear
         stored = self.position is None and self.lrbg == self._stored_lrbg
         path = self.path.covering(
             min(front, lrbg_at), max(front, lrbg_at), _no_points if stored else self._steering
@@ -88,11 +95,16 @@ class Locator:
             self._lose_track()
             return
         path = path.covering(rear, max_front, self._steering)
-        needed_from = min(rear, lrbg_at)
-        if not self._pinned and path.start + path.legs[0].length <= needed_from:
-            path = path.between(needed_from, path.end)
-        self.path = path
-        self.position = Position(self.lrbg, nominal, lrbg_at, front, min_front, max_front, rear)
+        self.path, self.position = path, position
+        if self.has_track_to_shed():
+            self.path = path.between(min(rear, lrbg_at), path.end)
+
+    def has_track_to_shed(self) -> bool:
+        """Whether the path begins with a leg that both the train and its LRBG are beyond."""
+        path, at = self.path, self.position
+        if self._pinned or not (path and at):
+            return False
+        return path.start + path.legs[0].length <= min(at.min_rear, at.lrbg_at)
 
     def extent(self) -> Iterator[Span]:
         """The track that the train is estimated to cover."""

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ixl_adapter import RouteRequest
 from rbc.core.authority import Authority
-from rbc.core.description import Describer, path_to
-from rbc.core.road import Applicant, Road, survey
+from rbc.core.description import Describer, LatestDescription, path_to
+from rbc.core.road import Applicant, Road, survey, would_find_again
 from rbc.core.stops import Stop
 from rbc.core.view import Role
 from rbc.track import Path
@@ -45,9 +45,15 @@ class Planner:
         self._look_again_at = inf
         self._surroundings: object = None
         self._withdrawn: tuple[str, ...] = ()
-        self._moment = train.timer(self.invalidate)
+        self._surveyed_for: Applicant | None = None  # until anything else has changed
+        self._description = LatestDescription()
+        self._moment = train.timer(self._plan_again)
 
     def invalidate(self) -> None:
+        self._surveyed_for = None
+        self._plan_again()
+
+    def _plan_again(self) -> None:
         self.stale = True
         self._train.wake()
 
@@ -62,17 +68,22 @@ class Planner:
             self._surroundings = surroundings
             self.invalidate()
 
+    def stands_until(self) -> float:
+        """How far the train's front can run on its present leg before it must be planned anew."""
+        path, at = self._train.locator.path, self._train.locator.position
+        is_current = path and at and self._surroundings == (at.lrbg, path.leg_at(at.min_front))
+        return self._look_again_at if is_current else -inf
+
     def plan(self, *, limit: float, blocks: int | None, fit: Fit) -> Grant | None:
         """The longest authority that the interlocking allows and that fits."""
-        train, site = self._train, self._site
+        train = self._train
         applicant = self._applicant(limit, blocks)
         if not applicant:
             self.rest("the train is not in this RBC's area")
             return None
-        road = self._road = survey(site.line, site.picture, site.traffic, site.profile, applicant)
+        road = self._survey(applicant)
         self.reason = road.reason
         self._look_again_at = (at.front if (at := train.locator.position) else 0) + road.horizon
-        site.traffic.watch(self.invalidate, road.watched)
         self._ask(RouteRequest(train.engine, road.wanted, road.standing_in))
         stops = road.stops
         if not stops and self.held and not applicant.at_border and road.obstruction:
@@ -80,7 +91,7 @@ class Planner:
         for count, stop in reversed(list(enumerate(stops, 1))):
             grant = self._grant(road, stop)
             if authority := fit(count, grant.authority):
-                return grant._replace(authority=authority)
+                return Grant(authority, grant.stop, grant.path)
             self.reason = f"the track description up to {stop} would be too long"
             self._look_again_at = -inf
         return None
@@ -115,10 +126,21 @@ class Planner:
         self._site.traffic.watch(self.invalidate, ())
         self._ask(RouteRequest(self._train.engine, ()))
 
+    def _survey(self, applicant: Applicant) -> Road:
+        site, before, road = self._site, self._surveyed_for, self._road
+        self._surveyed_for = applicant
+        if before and road and would_find_again(road, before, applicant):
+            return road
+        road = self._road = survey(site.line, site.picture, site.traffic, site.profile, applicant)
+        site.traffic.watch(self.invalidate, road.watched)
+        return road
+
     def _claim(self) -> None:
         held, front = self.held, self._train.occupation.front
         ahead = held.path.sections(front, held.stop.at) if held and front < held.stop.at else ()
+        surveyed_for = self._surveyed_for
         self._site.traffic.claim(self._train.engine, (*ahead, *self._withdrawn))
+        self._surveyed_for = surveyed_for  # a survey looks at the claims of other trains only
 
     def _ask(self, request: RouteRequest) -> None:
         is_new = request != self._request and bool(request.routes or self._request.routes)
@@ -180,6 +202,6 @@ class Planner:
             for_neighbour,
         )
         start = 0 if for_neighbour else path.start
-        grant = Grant(describer.describe(path, start, stop), stop, path)
+        grant = Grant(self._description.of(describer, path, start, stop), stop, path)
         grant = train.hot_box.amend(grant, start)
         return train.shortening.amend(train.first_authority.amend(grant))

@@ -58,7 +58,7 @@ class Delivery:
     def withdraw(self) -> None:
         if self.pending:
             self.pending = False
-            self._timer.stop()
+            self._timer.cancel()
             self._radio.deliveries.remove(self)
 
     def was_stamped(self, stamp: int) -> bool:
@@ -96,7 +96,8 @@ class Radio:
         self._next_tick = self._agenda.timer(
             lambda: self._flush() if train.is_forgotten else train.guarded(self._flush)
         )
-        self._keep_alive = train.timer(self._send_keep_alive)
+        # Nor is this, so that it leaves the train cruising.
+        self._keep_alive = self._agenda.timer(lambda: train.guarded(self._send_keep_alive))
 
     def attach(self, connection: object) -> None:
         """Use another connection, or none. What fell due meanwhile is sent at once."""
@@ -132,7 +133,7 @@ class Radio:
 
     def send(self, message: Message) -> None:
         """Send once."""
-        self.enqueue(message.replace(M_ACK=message.get("M_ACK") or 0))
+        self.enqueue(message if "M_ACK" in message else message.replace(M_ACK=0))
 
     def send_last(self, message: Message) -> None:
         """Send, and then nothing more."""
@@ -237,4 +238,4 @@ class Radio:
         if self._heard and self.train.session.is_open:
             # A train that has nothing to report is made to answer before it would be given up.
             quiet = self._agenda.now - self._heard[1] > self.options.timeout / 3
-            self.send(Message(24, M_ACK=int(quiet)))
+            self.send(Message(24, M_ACK=int(quiet), NID_LRBG=self.train.locator.lrbg))

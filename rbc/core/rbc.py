@@ -88,7 +88,7 @@ class Rbc:
         return self._step(now, lambda: self._switchboard.connected(connection, engine))
 
     def train_sent(self, connection: object, message: bytes, now: float) -> list[Output]:
-        return self._step(now, lambda: self._switchboard.received(connection, message))
+        return self._step(now, partial(self._switchboard.received, connection, message))
 
     def train_disconnected(self, connection: object, now: float) -> list[Output]:
         return self._step(now, lambda: self._switchboard.lost(connection))

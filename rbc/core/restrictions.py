@@ -20,6 +20,8 @@ class _Imposed(NamedTuple):
 class Restrictions:
     def __init__(self, line: Line, area: str, tsr_ids: range) -> None:
         self.hot_box_nid = tsr_ids[-1]
+        self.edition = 0
+        """Counts the changes."""
         self._line = line
         self._area = area
         self._free_ids = deque(tsr_ids[:-1])
@@ -36,6 +38,7 @@ class Restrictions:
             raise CommandError("every TSR identity of this RBC is in use")
         nid = earlier.nid if earlier else self._free_ids.popleft()
         self._imposed[name] = _Imposed(nid, span, speed, with_stop)
+        self.edition += 1
         return [span, earlier.span] if earlier else [span]
 
     def revoke(self, name: str) -> list[Span]:
@@ -43,6 +46,7 @@ class Restrictions:
             raise CommandError(f"there is no restriction {name}")
         revoked = self._imposed.pop(name)
         self._free_ids.append(revoked.nid)  # reused last, as a train may yet hold it
+        self.edition += 1
         return [revoked.span]
 
     def switch(self, name: str, active: bool) -> list[Span]:
@@ -51,6 +55,7 @@ class Restrictions:
         condition = self._active[name] = self._line.conditions[name]
         if not active:
             del self._active[name]
+        self.edition += 1
         return [condition.span]
 
     def identities(self) -> tuple[dict[str, int], list[int]]:

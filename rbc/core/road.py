@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from math import inf
+from types import MappingProxyType
+from typing import NamedTuple
 
 from euroradio.language import Level
 from ixl_adapter import (
@@ -28,8 +30,7 @@ from rbc.track import Block, Leg, LevelCrossing, Line, Marker, Overlap, Path, Ro
 _SECTION_REACH = 10_000.0  # no detection section is longer
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Applicant:
+class Applicant(NamedTuple):
     """What the survey needs to know of a train. Distances are along its path."""
 
     engine: int
@@ -42,7 +43,7 @@ class Applicant:
     may_reach_border: bool = True
     has_asked: bool = True  # for a longer authority, just now
     exit_speed: int | None = None  # that its authority has at the end of level 2
-    barriers: Mapping[Marker, Barrier] = field(default_factory=dict)
+    barriers: Mapping[Marker, Barrier] = MappingProxyType({})
     closures: Sequence[Closure] = ()
     no_stopping: Sequence[Span] = ()  # over which it may have no On Sight route
     started_before: Marker | None = None  # where the On Sight of its start ends
@@ -72,6 +73,20 @@ def survey(
     return _Survey(line, picture, traffic, profile, applicant).run()
 
 
+def would_find_again(road: Road, before: Applicant, now: Applicant) -> bool:
+    """Whether the same track gives the same road, as it does to a train that was just given it.
+
+    What is asked of new track includes all that is asked of track that a train holds.
+    """
+    if now.holds_to == before.holds_to:
+        return now == before
+    end = road.stops[-1].at if road.stops else -inf
+    is_extended = -inf < before.holds_to < now.holds_to == end
+    return is_extended and before == now._replace(
+        holds_to=before.holds_to, held_passages=before.held_passages, path=before.path
+    )
+
+
 class _Survey:
     def __init__(
         self, line: Line, picture: Picture, traffic: Traffic, profile: Profile, train: Applicant
@@ -96,8 +111,8 @@ class _Survey:
             legs = route.legs
         self._road.path = self._behind.followed_by(self._legs[1:])
         if self._road.stops and (marker := self._road.stops[-1].marker):
-            roads = self._line.treadle_crossings_after(marker)
-            self._road.watched += ((LevelCrossingStatus, each.name) for _, _, each in roads)
+            for _, _, crossing in self._line.treadle_crossings_after(marker):
+                self._road.watched.append((LevelCrossingStatus, crossing.name))
         return self._road
 
     def _route_under(self, leg: Leg) -> Route | None:
@@ -196,7 +211,8 @@ class _Survey:
     def _follow(self, route: Route, legs: tuple[Leg, ...]) -> bool:
         """Run along a route, and say whether its exit marker was reached."""
         status = self._picture.route(route.name)
-        start = self._at + sum(leg.length for leg in legs) - route.length
+        ahead = route.length if legs is route.legs else sum(leg.length for leg in legs)
+        start = self._at + ahead - route.length
         self._passages += (
             Passage(route, start, status.on_sight, self._picture.signal(route.entry.name).dark),
         )
@@ -206,9 +222,10 @@ class _Survey:
             if objection := self._objection(previous, leg, self._at, on_sight):
                 return self._obstructed(self._at, objection)
             self._legs.append(leg)
-            if closure := min(self._closures_on(leg), default=None):
+            may_be_closed = self._train.closures or self._line.on(leg, LevelCrossing)
+            if may_be_closed and (closure := min(self._closures_on(leg), default=None)):
                 return self._obstructed(*closure)
-            if previous and previous.edge.level is Level.L2 and leg.edge.level in LINESIDE_LEVELS:
+            if leg.edge.level in LINESIDE_LEVELS and previous and previous.edge.level is Level.L2:
                 self._reach_exit(route.entry, leg)
                 return False
             self._at += leg.length
@@ -268,7 +285,7 @@ class _Survey:
         return place <= self._train.limit
 
     def _locked(self, routes: Sequence[Route]) -> Route | None:
-        self._road.watched += ((RouteStatus, route.name) for route in routes)
+        self._road.watched += [(RouteStatus, route.name) for route in routes]
         for route in routes:
             status = self._picture.route(route.name)
             if status.state is not RouteState.FREE and status.train in (None, self._train.engine):

@@ -58,23 +58,23 @@ class Switchboard:
         except DecodeError as error:
             site.note("warning", "message dropped", engine=connection.engine, cause=str(error))
             return
-        engine = message.get("NID_ENGINE")
+        engine, stamp = message.get("NID_ENGINE"), message["T_TRAIN"]
         if engine is None:
             cause = f"message {message.nid} is not one that a train sends"
             site.note("warning", "message dropped", engine=connection.engine, cause=cause)
-        elif message["T_TRAIN"] == UNKNOWN_TIME:  # it has no place in the sequence
+        elif stamp == UNKNOWN_TIME:  # it has no place in the sequence
             cause = f"message {message.nid} has an unknown time stamp"
             site.note("warning", "message dropped", engine=engine, cause=cause)
         elif refusal := self._refusal(key, connection, engine):
             site.note("warning", "connection refused", engine=engine, cause=refusal)
             self._release(key)
-        elif self._is_of_ended_session(key, connection, message["T_TRAIN"]):
+        elif self._is_of_ended_session(key, connection, stamp):
             cause = f"message {message.nid} belongs to a session that has ended"
             site.note("warning", "message dropped", engine=engine, cause=cause)
         else:
             connection.engine = engine
-            train = self._train_for(key, message)
-            train.guarded(lambda: self._pass_on(train, key, message, data))
+            train = self._train_for(key, engine, message)
+            train.guarded(partial(self._pass_on, train, key, message, stamp, data))
 
     def _refusal(self, key: object, connection: _Connection, engine: int) -> str | None:
         site, train = self._site, self._site.trains.get(engine)
@@ -91,8 +91,8 @@ class Switchboard:
         latest = connection.latest_stamp
         return not (latest is None or is_newer(stamp, latest) or self._train_on(key, connection))
 
-    def _train_for(self, key: object, message: Message) -> Train:
-        site, engine = self._site, message["NID_ENGINE"]
+    def _train_for(self, key: object, engine: int, message: Message) -> Train:
+        site = self._site
         train = site.trains.get(engine)
         if train and message.nid == 155 and train.radio.begins_session(key, message["T_TRAIN"]):
             if train.radio.connection not in (None, key):
@@ -108,15 +108,17 @@ class Switchboard:
             train = site.trains[engine] = Train(site, engine)
         return train
 
-    def _pass_on(self, train: Train, key: object, message: Message, data: bytes) -> None:
-        if not train.radio.hear(message["T_TRAIN"], data):
+    def _pass_on(
+        self, train: Train, key: object, message: Message, stamp: int, data: bytes
+    ) -> None:
+        if not train.radio.hear(stamp, data):
             cause = f"message {message.nid} is not later than the one before"
             train.note("warning", "message dropped", cause=cause)
             return
         if train.radio.connection != key:
             self._resume(train, key)
         connection = self._connections[key]
-        connection.latest_stamp = message["T_TRAIN"]
+        connection.latest_stamp = stamp
         train.session.is_authenticated = connection.is_authenticated
         train.receive(message)
 
@@ -130,6 +132,7 @@ class Switchboard:
         if train.session.is_open:
             train.note("info", "session resumed")
             train.repetition.radio_restored()
+        train.cruise.end()
         train.radio.attach(key)
 
     def _train_on(self, key: object, connection: _Connection) -> Train | None:

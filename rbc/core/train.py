@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Callable
+from functools import partial
 
 from euroradio.agenda import Timer
 from euroradio.language import Level, Message, Mode
 from ixl_adapter import TrainGone
+from rbc.core.cruise import Cruise
 from rbc.core.locator import Locator
 from rbc.core.outputs import Severity
 from rbc.core.planner import Planner
@@ -32,6 +34,7 @@ from rbc.core.procedures.occupation import Occupation
 from rbc.core.procedures.overlap import OverlapWithdrawal
 from rbc.core.procedures.parameters import Parameters
 from rbc.core.procedures.position_report import PositionReports
+from rbc.core.procedures.procedure import Procedure
 from rbc.core.procedures.repetition import Repetition
 from rbc.core.procedures.restriction_messages import RestrictionMessages
 from rbc.core.procedures.running_number import RunningNumberCheck
@@ -65,6 +68,7 @@ class Train:
         self.locator = Locator(site.line, site.picture.lie)
         self.radio = Radio(self)
         self.planner = Planner(self)
+        self.cruise = Cruise(self)
 
         self.session = Session(self)
         self.position_reports = PositionReports(self)
@@ -101,6 +105,30 @@ class Train:
         self.end_of_mission = EndOfMission(self)
         self.applications = ApplicationChannels(self) if site.applications else None
 
+        self.reviewed: tuple[Procedure, ...] = (
+            self.accepting,
+            self.dismissal,
+            self.area,
+            self.level_exit,
+            self.area_stop,
+            self.entry_cancellation,
+            self.repetition,
+            self.parameters,
+            self.occupation,
+            self.hot_box,
+            self.trip,
+            self.overlap,
+            self.authority,
+            self.restriction_messages,
+            self.handing_over,
+            self.shortening,
+            self.level_announcement,
+            self.level_entry,
+            self.start_prompt,
+            self.texts,
+        )
+        """In the order in which they look at the train."""
+
     @property
     def mode(self) -> Mode | None:
         return self.report.mode if self.report else None
@@ -132,6 +160,9 @@ class Train:
         )
 
     def receive(self, message: Message) -> None:
+        if self.cruise.takes(message):
+            return
+        self.cruise.end()
         if not self.session.admits(message):
             return
         if message.nid == 157:
@@ -143,34 +174,14 @@ class Train:
 
     def wake(self) -> None:
         """Have every procedure look at the train before this step ends."""
+        self.cruise.end()
         if not self._review_due:
             self._review_due = True
-            self.site.tasks.append(lambda: self.guarded(self._review))
+            self.site.tasks.append(partial(self.guarded, self._review))
 
     def _review(self) -> None:
         self._review_due = False
-        for procedure in (
-            self.accepting,
-            self.dismissal,
-            self.area,
-            self.level_exit,
-            self.area_stop,
-            self.entry_cancellation,
-            self.repetition,
-            self.parameters,
-            self.occupation,
-            self.hot_box,
-            self.trip,
-            self.overlap,
-            self.authority,
-            self.restriction_messages,
-            self.handing_over,
-            self.shortening,
-            self.level_announcement,
-            self.level_entry,
-            self.start_prompt,
-            self.texts,
-        ):
+        for procedure in self.reviewed:
             if not self.is_forgotten:
                 procedure.review()
         if self.applications:
@@ -199,7 +210,11 @@ class Train:
 
     def timer(self, action: Callable[[], object]) -> Timer:
         """A timer that dies with the train."""
-        return self.site.agenda.timer(lambda: self.guarded(action))
+        return self.site.agenda.timer(partial(self._timer_expired, action))
+
+    def _timer_expired(self, action: Callable[[], object]) -> None:
+        self.cruise.end()
+        self.guarded(action)
 
     def guarded(self, action: Callable[[], object]) -> None:
         """A fault in the handling of one train ends that train's session, and no other."""

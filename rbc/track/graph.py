@@ -114,6 +114,9 @@ class Marker:
     is_starting: bool = False  # it ends a station's berth
     is_escape_point: bool = False  # in a tunnel
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Edge:
@@ -145,14 +148,14 @@ class Leg:
 
     edge: Edge
     direction: Direction
+    length: float = field(init=False)
     reverse: Leg = field(init=False)
     exits: tuple[Exit, ...] = ()
     marker: Marker | None = None  # at its end
     groups: tuple[tuple[float, BaliseGroup], ...] = ()  # by distance from its beginning
 
-    @property
-    def length(self) -> float:
-        return self.edge.end - self.edge.start
+    def __post_init__(self) -> None:
+        self.length = self.edge.end - self.edge.start
 
     @property
     def gradient(self) -> int:
@@ -166,7 +169,10 @@ class Leg:
         return self.edge.start + offset if rising else self.edge.end - offset
 
     def exit_to(self, following: Leg) -> Exit:
-        return next(way for way in self.exits if way.leg is following)
+        for way in self.exits:
+            if way.leg is following:
+                return way
+        raise LookupError(f"{self} does not lead to {following}")
 
     def reach(self, within: float) -> Iterator[tuple[float, Leg]]:
         """Each leg that begins within a distance of this one's beginning, however points lie.

@@ -45,10 +45,10 @@ class Route:
     sections: tuple[str, ...]  # less the one in which a train waits at the entry marker
     overlap: Overlap | None = None
     text: str | None = None  # shown at its entry marker
+    length: float = field(init=False)
 
-    @property
-    def length(self) -> float:
-        return sum(leg.length for leg in self.legs)
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "length", sum(leg.length for leg in self.legs))
 
 
 class ConditionKind(StrEnum):
@@ -179,20 +179,25 @@ class Line:
         return {each.name: each for each in self.features if isinstance(each, kind)}
 
     def on(self, leg: Leg, kind: type[_Feature]) -> list[_Feature]:
-        return [each for each in self._features_by_edge.get(leg.edge, ()) if isinstance(each, kind)]
+        features = self._features_by_edge.get(leg.edge)
+        return [each for each in features if isinstance(each, kind)] if features else []
 
     def along(
         self, path: Path, kind: type[_Feature], start: float, end: float
     ) -> Iterator[tuple[float, float, _Feature]]:
         """Each that the path meets between two distances, with all of it that lies on the path."""
-        legs = path.stretches(start, end) if self.features else ()
+        if not self.features:
+            return
+        legs = path.stretches(start, end)
         for each in dict.fromkeys(each for leg, _, _ in legs for each in self.on(leg, kind)):
             if (found := path.project(each.span)) and start < found[1] and found[0] < end:
                 yield *found, each
 
     def treadle_crossings_after(self, marker: Marker) -> list[tuple[float, float, LevelCrossing]]:
         """Those that a marker protects, with their distances from it."""
-        routes = self.routes_from(marker) if self.features else ()
+        if not self.features:
+            return []
+        routes = self.routes_from(marker)
         found = (each for r in routes for each in self.along(Path(r.legs), LevelCrossing, 0, inf))
         return [each for each in dict.fromkeys(found) if each[2].treadle]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate
+from operator import attrgetter
 
 from ixl_adapter import Lie
 from rbc.track.graph import BaliseGroup, Direction, Leg, Marker, Span, format_km
@@ -12,27 +13,28 @@ from rbc.track.graph import BaliseGroup, Direction, Leg, Marker, Span, format_km
 Steering = Callable[[str], Lie | None]
 """Says how facing points lie, or None if that is not known."""
 
+_LENGTH = attrgetter("length")
+
 
 class Path:
     """Consecutive legs. Paths made from one another share their axis."""
 
-    __slots__ = ("_bounds", "legs")
+    __slots__ = ("_bounds", "end", "legs", "start")
 
     def __init__(self, legs: Iterable[Leg], start: float = 0.0) -> None:
         self.legs = tuple(legs)
-        self._bounds = tuple(accumulate((leg.length for leg in self.legs), initial=start))
-
-    @property
-    def start(self) -> float:
-        return self._bounds[0]
-
-    @property
-    def end(self) -> float:
-        return self._bounds[-1]
+        self._bounds = tuple(accumulate(map(_LENGTH, self.legs), initial=start))
+        self.start: float = start
+        self.end: float = self._bounds[-1]
 
     def leg_at(self, distance: float) -> Leg:
         """At a joint, the leg that begins there. Off the path, the nearest leg."""
         return self.legs[self._index(distance)]
+
+    def bounds_at(self, distance: float) -> tuple[float, float]:
+        """Where that leg begins and ends."""
+        index = self._index(distance)
+        return self._bounds[index], self._bounds[index + 1]
 
     def km_at(self, distance: float) -> float:
         index = self._index(distance)
@@ -46,13 +48,12 @@ class Path:
         self, start: float = float("-inf"), end: float = float("inf")
     ) -> Iterator[tuple[Leg, float, float]]:
         """Each leg with some track between two distances, and where the whole leg lies."""
-        first = max(bisect_right(self._bounds, start) - 1, 0)
-        last = min(bisect_left(self._bounds, end), len(self.legs))
-        for index in range(first, last):
-            yield self.legs[index], self._bounds[index], self._bounds[index + 1]
+        bounds = self._bounds
+        first, last = bisect_right(bounds, start, 1) - 1, bisect_left(bounds, end)
+        return zip(self.legs[first:last], bounds[first:], bounds[first + 1 :], strict=False)
 
     def sections(self, start: float, end: float) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(leg.edge.section for leg, _, _ in self.stretches(start, end)))
+        return tuple({leg.edge.section: None for leg, _, _ in self.stretches(start, end)})
 
     def groups(self) -> Iterator[tuple[float, BaliseGroup, bool]]:
         """Each balise group with its distance, and whether the path runs its nominal way."""
@@ -98,19 +99,21 @@ class Path:
 
     def up_to(self, end: float) -> Path:
         """Without the legs that begin at or beyond `end`. The first leg always stays."""
-        return Path(self.legs[: max(bisect_left(self._bounds, end), 1)], self.start)
+        count = bisect_left(self._bounds, end, 1)
+        return self if count >= len(self.legs) else Path(self.legs[:count], self.start)
 
     def covering(self, start: float, end: float, steering: Steering) -> Path:
         """Lengthened both ways as needed, as far as the track goes and the points are known."""
         if self.start <= start and end < self.end:
             return self
-        behind = _run_on(self.legs[0].reverse, self.start - start, steering)
         ahead = _run_on(self.legs[-1], end - self.end, steering, through_joint=True)
+        if not (behind := _run_on(self.legs[0].reverse, self.start - start, steering)):
+            return self.followed_by(ahead)
         legs = (*(leg.reverse for leg in reversed(behind)), *self.legs, *ahead)
         return Path(legs, self.start - sum(leg.length for leg in behind))
 
     def _index(self, distance: float) -> int:
-        return min(max(bisect_right(self._bounds, distance) - 1, 0), len(self.legs) - 1)
+        return bisect_right(self._bounds, distance, 1, len(self.legs)) - 1
 
     def __repr__(self) -> str:
         return f"Path({list(self.legs)}, start={self.start})"

@@ -96,6 +96,9 @@ class Accepting(Procedure):
                     train.planner.confirm()
         train.planner.invalidate()
 
+    def is_idle(self) -> bool:
+        return not self._transaction
+
     def review(self) -> None:
         train, transaction = self._train, self._transaction
         if not transaction or not transaction.is_open:

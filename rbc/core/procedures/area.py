@@ -6,6 +6,10 @@ from rbc.core.view import Role
 
 
 class Area(Procedure):
+    def is_idle(self) -> bool:
+        path, at = self._train.locator.path, self._train.locator.position
+        return bool(path and at and path.leg_at(at.min_front).edge.area == self._site.settings.name)
+
     def review(self) -> None:
         train = self._train
         path, at = train.locator.path, train.locator.position
@@ -19,6 +23,8 @@ class Area(Procedure):
             train.hot_box.inherit(leg)
             train.position_reports.locate()
         elif train.is_supervised and not train.handing_over.neighbour:
+            if leg.edge.area == name and path.start <= at.min_front < path.end:
+                return
             reach = at.max_front + 0.001  # a max safe front on the border has made the train ours
             under = [each.edge for each, _, _ in path.stretches(at.min_rear, reach)]
             stranded = train.mode in (Mode.PT, Mode.SB) and all(

@@ -15,18 +15,24 @@ class AreaStop(Procedure):
 
     _caught_by: frozenset[str] = frozenset()
 
+    @property
+    def _is_named(self) -> bool:
+        return self._train.engine in self._site.closures.stopped_engines
+
+    def is_idle(self) -> bool:
+        return not (self._site.closures.stop_areas or self._caught_by or self._is_named)
+
     def review(self) -> None:
-        train, areas = self._train, self._site.closures.stop_areas
-        is_named = train.engine in self._site.closures.stopped_engines
-        if not (areas or self._caught_by or is_named):
+        if self.is_idle():
             return
+        train, areas = self._train, self._site.closures.stop_areas
         if not train.is_supervised or train.session.is_ending:
             self._caught_by = frozenset()
             return
         self._caught_by = self._caught_by.intersection(areas)
         if train.mode not in _NOT_STOPPABLE and (train.in_level_2 or train.planner.held):
             self._caught_by |= {name for name, span in areas.items() if train.locator.touches(span)}
-            if is_named:
+            if self._is_named:
                 train.stops.stop_for_operator()
         if self._caught_by:
             train.stops.impose(_CAUSE)

@@ -6,6 +6,9 @@ from rbc.core.view import Role
 
 
 class Dismissal(Procedure):
+    def is_idle(self) -> bool:
+        return not (self._site.profile.session.ended_for and self._cause())
+
     def review(self) -> None:
         train = self._train
         is_ours = train.role in (Role.UNASSIGNED, Role.SUPERVISED) and not train.session.is_ending

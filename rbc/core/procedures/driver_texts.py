@@ -72,17 +72,23 @@ class DriverTexts(Procedure):
     def reset(self) -> None:
         self._told, self._looked_at, self._riding = set(), None, None
 
+    def is_idle(self) -> bool:
+        seen, train = self._looked_at, self._train
+        return seen is not None and seen[0] is train.planner.held and seen[1] is train.mode
+
     def review(self) -> None:
         """The texts of an authority follow once the train has it."""
         train, held, at = self._train, self._train.planner.held, self._train.locator.position
         if not (held and at and train.is_supervised) or train.authority.awaits_train:
             return
-        if self._looked_at and self._looked_at[0] is held and self._looked_at[1] is train.mode:
+        if self.is_idle():
             return
         self._looked_at = held, train.mode
         started_in = train.first_authority.on_sight_over
         cues = dict(cues_for(held, self._site, started_in.end if started_in else -inf))
         self._told &= cues.keys()
+        if not cues:
+            return
         ahead = [key for key, cue in cues.items() if cue.end is None or cue.end > at.front]
         nearest = sorted(ahead, key=lambda key: cues[key].start or 0)[:_MOST_STORED]
         for key in ahead:

@@ -31,6 +31,9 @@ class EntryCancellation(Procedure):
         self._withdraw()
         self._train.planner.invalidate()
 
+    def is_idle(self) -> bool:
+        return not self.is_in_force
+
     def review(self) -> None:
         """A train that has entered all the same is stopped like any other."""
         train = self._train

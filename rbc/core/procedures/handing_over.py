@@ -199,6 +199,9 @@ class HandingOver(Procedure):
         if forwards and data.running_number != before.running_number:
             current.transaction.forward_running_number(data.packets)
 
+    def is_idle(self) -> bool:
+        return not self._open
+
     def review(self) -> None:
         train, at = self._train, self._train.locator.position
         if (

@@ -116,19 +116,33 @@ class HotBoxAlarm(Procedure):
             return self._acts
         return self._acts and self._verdict_before in _UNREAD and HotBox.DEGRADED in verdicts
 
+    def is_idle(self) -> bool:
+        path, at = self._train.locator.path, self._train.locator.position
+        if not (self._site.line.detectors and path and at):
+            return True
+        leg = path.leg_at(at.front)
+        is_up_to_date = self._looked_to == at.front and not self._news()
+        return is_up_to_date and not self._site.line.detectors_on(leg)
+
     def review(self) -> None:
         if not self._site.line.detectors:
             return
         self._look_for_detectors()
+        if news := self._news():
+            self._seen, alarm = news
+            self._set(alarm)
+
+    def _news(self) -> tuple[HotBoxStatus, HotBox] | None:
+        """What the last detector has newly said, and what that means for this train."""
         if not self._detector or not self._site.picture.knows((HotBoxStatus, self._detector.name)):
-            return
+            return None
         status = self._site.picture.hot_box(self._detector.name)
         owner = status.train
         if owner is None:
             owner = self._site.last_over_detector.get(status.name)
         if status != self._seen and (owner == self._train.engine or not self._seen):
-            self._seen = status
-            self._set(status.alarm if owner == self._train.engine else HotBox.NONE)
+            return status, status.alarm if owner == self._train.engine else HotBox.NONE
+        return None
 
     def _look_for_detectors(self) -> None:
         train = self._train

@@ -40,6 +40,8 @@ class LevelAnnouncement(Procedure):
 
     def dress(self, grant: Grant, reference: float) -> Authority:
         """Without an announcement that it is not to carry. A later one would replace that one."""
+        if not grant.authority.level_changes:
+            return grant.authority
         train, at = self._train, self._train.locator.position
         # One that is repeated for the entry stands in for the one that announced it.
         omits_entry = train.in_level_2 and "entry" in self._site.profile.authority.repeated_after
@@ -79,6 +81,9 @@ class LevelAnnouncement(Procedure):
         order, self._cancellation = self._cancellation, None
         if order and self._site.profile.exit.cancellation == "message":
             self._delivery = self._train.radio.deliver(lambda: [Message(24, order)])
+
+    def is_idle(self) -> bool:
+        return not (self._by_message and self._exit)
 
     def review(self) -> None:
         """An exit may be announced by message, and be gone before its authority is sent."""

@@ -69,6 +69,9 @@ class LevelEntry(Procedure):
         ending = replace(authority.ending, sections=(Section(approach.border), timed))
         return replace(authority, ending=ending)
 
+    def is_idle(self) -> bool:
+        return not (self._consent or self._is_reset or self._refresh.running) and self._lrbg is None
+
     def review(self) -> None:
         train, options, approach = self._train, self._options, self._approach()
         held = train.planner.held

@@ -14,6 +14,9 @@ class LevelExit(Procedure):
         way_out = held.stop.exit if held else None
         return held if way_out and self._train.occupation.front >= way_out.border else None
 
+    def is_idle(self) -> bool:
+        return self.has_been_in_level_2
+
     def review(self) -> None:
         train = self._train
         path, at = train.locator.path, train.locator.position

@@ -101,6 +101,9 @@ class MovementAuthority(Procedure):
         self._train.planner.was_cut_back = False
         self._train.planner.invalidate()
 
+    def is_idle(self) -> bool:
+        return not self._train.planner.stale
+
     def review(self) -> None:
         train, planner = self._train, self._train.planner
         if not (planner.stale and train.is_supervised):
@@ -160,15 +163,9 @@ class MovementAuthority(Procedure):
         is_starting = not train.planner.held and self._site.profile.mission.start == "on_sight"
 
         def fit(_: int, authority: Authority) -> Authority | None:
-            part = authority.ahead_of(at.reference)
-            fits = (
-                max(len(part.speeds), len(part.gradients)) <= MAX_STEPS
-                and len(part.conditions) <= MAX_CONDITIONS
-                and len(part.restrictions) <= _MAX_RESTRICTIONS
-                and len(part.axle_loads) <= _MAX_AXLE_LOADS
-                and len(part.level_crossings) <= _MAX_LEVEL_CROSSINGS
-                and len(part.mode_areas) <= options.max_mode_profiles - is_starting
-            )
+            modes = options.max_mode_profiles - is_starting
+            fits = _is_within_limits(authority, modes)  # as most are, even with what lies behind
+            fits = fits or _is_within_limits(authority.ahead_of(at.reference), modes)
             return authority if fits else None
 
         return train.planner.plan(limit=at.front + options.max_length, blocks=blocks, fit=fit)
@@ -225,14 +222,16 @@ class MovementAuthority(Procedure):
     def _is_news(self, authority: Authority) -> bool:
         at, sent = self._train.locator.position, self._sent
         assert at
+        if not sent or sent.end != authority.end:
+            return True
         own = self._train.restriction_messages.less_those_it_sends
-        return not sent or own(sent.ahead_of(at.reference)) != own(authority.ahead_of(at.reference))
+        return own(sent.ahead_of(at.reference)) != own(authority.ahead_of(at.reference))
 
     def _send(self, grant: Grant) -> None:
         train, at = self._train, self._train.locator.position
         assert at
         sent = grant.authority.ahead_of(at.reference)
-        if self._sent:
+        if self._sent and self._sent.conditions:
             self._resets_conditions |= _lacks_a_condition(sent, self._sent.ahead_of(at.reference))
         acknowledge = self.awaits_train or train.extension.needs_acknowledgement(grant, self._sent)
         self._sent, self.is_due = sent, False
@@ -280,6 +279,17 @@ class MovementAuthority(Procedure):
         train.speed_restrictions.revoke_outdated()
         train.level_announcement.authority_acknowledged()
         train.texts.authority_acknowledged()
+
+
+def _is_within_limits(authority: Authority, mode_areas: int) -> bool:
+    return (
+        max(len(authority.speeds), len(authority.gradients)) <= MAX_STEPS
+        and len(authority.conditions) <= MAX_CONDITIONS
+        and len(authority.restrictions) <= _MAX_RESTRICTIONS
+        and len(authority.axle_loads) <= _MAX_AXLE_LOADS
+        and len(authority.level_crossings) <= _MAX_LEVEL_CROSSINGS
+        and len(authority.mode_areas) <= mode_areas
+    )
 
 
 def _lacks_a_condition(new: Authority, old: Authority) -> bool:

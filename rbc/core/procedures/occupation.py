@@ -55,6 +55,9 @@ class Occupation(Procedure):
         self._site.traffic.place(self._train.engine, (), self._train.locator.extent)
         self._site.traffic.watch(self._train.wake, ())
 
+    def is_idle(self) -> bool:
+        return not self._foreign
+
     def review(self) -> None:
         held = self._train.planner.held
         is_stale = self._train.planner.stale

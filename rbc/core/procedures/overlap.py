@@ -12,6 +12,11 @@ class OverlapWithdrawal(Procedure):
     def applied_to(self, stop: Stop) -> Stop:
         return replace(stop, overlap=None) if stop.at == self._given_up_at else stop
 
+    def is_idle(self) -> bool:
+        return self._given_up_at is None and not (
+            self._site.profile.authority.withdraw_overlap and self._train.is_standing
+        )
+
     def review(self) -> None:
         train = self._train
         held, at = train.planner.held, train.locator.position

@@ -21,6 +21,7 @@ class Parameters(Procedure):
         super().__init__(train)
         options = self._site.profile.parameters
         self._moments = {57: options.requests, 58: options.reports, 3: options.national_values}
+        self._awaited = options.requests | options.reports | options.national_values
         self._reached: set[Moment] = set()
         self._due: set[int] = set()
         self._deliveries: dict[tuple[int, ...], Delivery | None] = {}
@@ -40,11 +41,17 @@ class Parameters(Procedure):
         """For a message of another procedure."""
         return [self._packet(nid) for nid, moments in self._moments.items() if moments & {*now}]
 
+    def is_idle(self) -> bool:
+        to_come = self._awaited - self._reached
+        return not self._due and (not to_come or to_come.isdisjoint(self._moments_now()))
+
     def review(self) -> None:
         train = self._train
         is_ours = train.role in (Role.UNASSIGNED, Role.SUPERVISED) and not train.session.is_ending
         if not (is_ours and train.session.is_open):
             self._reached = set()
+            return
+        if self.is_idle():
             return
         new = set(self._moments_now()) - self._reached
         self._reached |= new

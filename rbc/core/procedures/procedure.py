@@ -27,6 +27,16 @@ class Procedure:
         """Whether the procedure's latest message is still being repeated."""
         return self._delivery is not None and self._delivery.pending
 
+    def is_idle(self) -> bool:
+        """Whether `review` would do nothing, now or after any report that keeps a train cruising.
+
+        It is asked only of such a train (see `Cruise`). No is always a safe answer.
+        """
+        return False
+
+    def review(self) -> None:
+        raise NotImplementedError
+
     def _withdraw(self) -> None:
         if self._delivery:
             self._delivery.withdraw()

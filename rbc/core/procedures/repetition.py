@@ -12,6 +12,12 @@ class Repetition(Procedure):
     def radio_restored(self) -> None:
         self._before_outage = self._train.report
 
+    def is_idle(self) -> bool:
+        if not self._site.profile.authority.repeated_after:
+            return True
+        is_current = self._had_entered == self._train.position_reports.has_entered_level_2
+        return is_current and self._before_outage is None and not self._was_short_of_lrbg
+
     def review(self) -> None:
         train, wanted = self._train, self._site.profile.authority.repeated_after
         if not wanted:

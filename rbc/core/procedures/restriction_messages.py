@@ -52,6 +52,10 @@ class RestrictionMessages(Procedure):
             self._send(wanted)
         return False
 
+    def is_idle(self) -> bool:
+        held = self._train.planner.held
+        return not (self.is_in_use and held and (held.authority.restrictions or self._is_due))
+
     def review(self) -> None:
         """A restriction is cut back only once the train has the shorter authority."""
         train, held = self._train, self._train.planner.held

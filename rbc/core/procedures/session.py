@@ -34,11 +34,15 @@ class Session(Procedure):
         """The session has timed out, and the train is kept only to be shown."""
         return self._storage.running and not self.exists
 
-    def admits(self, message: Message) -> bool:
-        """Deal with the session's own messages, and say whether this one is for a procedure."""
+    def heard(self) -> None:
         self._silence.start(self._site.profile.session.timeout)
         self._storage.stop()
-        if message.nid == 155:
+
+    def admits(self, message: Message) -> bool:
+        """Deal with the session's own messages, and say whether this one is for a procedure."""
+        self.heard()
+        nid = message.nid
+        if nid == 155:
             self._is_initiated, self.is_open, self.is_ending = True, False, False
             if self._train.applications:
                 self._train.applications.session_initiated()
@@ -46,17 +50,17 @@ class Session(Procedure):
             self._train.radio.send(
                 Message(32, M_VERSION=self._site.settings.m_version, M_ACK=m_ack)
             )
-        elif message.nid == 156:
+        elif nid == 156:
             self._train.radio.send_last(Message(39))
             self._end("the train ended the session")
-        elif message.nid == 154:
+        elif nid == 154:
             self._train.note("warning", "the train does not support this RBC's system version")
         elif not self.exists:
             # We have restarted or timed out, and know too little to carry the mission on.
             self.is_open = True
             self.order_end("the session is unknown to this RBC")
         else:
-            if not self.is_open and message.nid != 146:  # normally by 159
+            if not self.is_open and nid != 146:  # normally by 159
                 self.is_open = True
                 self._train.note("info", "session open")
             return True

@@ -68,6 +68,9 @@ class Shortening(Procedure):
     def abandon(self) -> None:
         self._close(Outcome.REFUSED)
 
+    def is_idle(self) -> bool:
+        return not (self._proposal or self._agreed)
+
     def review(self) -> None:
         train, held = self._train, self._train.planner.held
         if self._agreed and not (held and held.stop.at == self._agreed[0]):

@@ -9,6 +9,9 @@ from rbc.settings import DriverText
 class StartPrompt(Procedure):
     _told: tuple[DriverText, str] | None = None  # and for which running number
 
+    def is_idle(self) -> bool:
+        return self._told is None
+
     def review(self) -> None:
         train = self._train
         if not train.is_supervised or train.mode is not Mode.SB:

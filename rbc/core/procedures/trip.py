@@ -15,6 +15,9 @@ class Trip(Procedure):
             mode is Mode.PT and (self.awaits_train or not self._is_recognised)
         )
 
+    def is_idle(self) -> bool:
+        return not (self._is_recognised or self.awaits_train)
+
     def review(self) -> None:
         train = self._train
         if not train.is_supervised:

@@ -33,6 +33,8 @@ def authority_messages(
     def carrier() -> Message:
         return Message(33, *packets, Q_SCALE=1, D_REF=shift) if shift else Message(3, *packets)
 
+    if _fits(whole := carrier(), frame.version):
+        return [*before, whole]
     # Message 24 has no D_REF. Of what lies before the LRBG, only linking can be done without.
     movable = [p for p in packets if (p.nid in (5, 44) if shift else p.nid not in _INSEPARABLE)]
     for packet in sorted(movable, key=lambda each: (each.nid in _PROFILES, -_rows(each))):
@@ -59,9 +61,13 @@ def in_general_messages(packets: Sequence[Packet]) -> Iterator[Message]:
 
 
 def _rows(record: Record) -> int:
-    lists = (value for value in record.fields.values() if not isinstance(value, int))
-    opaque = (record.get("L_OTHER_DATA") or 0) // _BITS_IN_A_ROW
-    return 1 + opaque + sum(_rows(row) for rows in lists for row in rows)
+    count = 1
+    for name, value in record.fields.items():
+        if not isinstance(value, int):
+            count += sum(map(_rows, value))
+        elif name == "L_OTHER_DATA":
+            count += value // _BITS_IN_A_ROW
+    return count
 
 
 def _fits(message: Message, version: int) -> bool:

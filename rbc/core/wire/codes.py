@@ -1,6 +1,6 @@
 """The wire codes of typed values (Subset-026 7.5), for writing and for reading."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from euroradio.language import Mode, Record
 from rbc.track import AxleLoad, ConditionKind, ReleaseSpeed, TrainCategory
@@ -34,8 +34,10 @@ def condition_kind(code: int, version: int) -> ConditionKind:
     return ConditionKind.NO_STOPPING if version == 1 and code <= 2 else _CONDITIONS[code]
 
 
-def category_rows(speeds: Iterable[tuple[TrainCategory, int]]) -> tuple[Record, ...]:
+def category_rows(speeds: Sequence[tuple[TrainCategory, int]]) -> tuple[Record, ...]:
     """For packet 27 of version 2."""
+    if not speeds:
+        return ()
     coded = ((_CATEGORIES.index(category), speed // 5) for category, speed in speeds)
     return tuple(
         Record(Q_DIFF=0, NC_CDDIFF=code, V_DIFF=speed)

@@ -1,5 +1,6 @@
 """An authority as packets, for one reference and one version. Rounding is to the safe side."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import ceil
@@ -195,12 +196,13 @@ class _Renderer:
             (ruler.down(step.start), ruler.up(following.start) if following else end, step)
             for step, following in zip(steps, (*steps[1:], None), strict=False)
         ]
-        marks = sorted({mark for begin, finish, _ in reaches for mark in (begin, finish)})
-        rounded = merged(
-            min(candidates, key=lambda step: step.value)._replace(start=mark)
-            for mark in marks
-            if (candidates := [step for begin, finish, step in reaches if begin <= mark < finish])
-        )
+        lowest: dict[int, Step] = {}  # from each mark to the next
+        marks = sorted({end, *(begin for begin, _, _ in reaches), *(f for _, f, _ in reaches)})
+        for begin, finish, step in reaches:
+            for mark in marks[bisect_left(marks, begin) : bisect_left(marks, finish)]:
+                if mark not in lowest or step.value < lowest[mark].value:
+                    lowest[mark] = step
+        rounded = merged([Step(mark, *lowest[mark][1:]) for mark in sorted(lowest)])
         starts = [0, *(int(step.start) for step in rounded), end]
         *distances, last = (after - before for before, after in pairwise(starts))
         return list(zip(distances, rounded, strict=True)), last

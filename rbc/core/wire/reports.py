@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 from euroradio.language import UNKNOWN_LRBG, Level, Mode, Packet, from_bcd
 from rbc.core.wire.scale import METRES
 
 _UNKNOWN = 32767
 _DIRECTIONS = {0: False, 1: True, 2: None}
+_MODES = {mode.value: mode for mode in Mode}
+_LEVELS = {level.value: level for level in Level}
 
 
-@dataclass(frozen=True, slots=True)
-class PositionReport:
+class PositionReport(NamedTuple):
     mode: Mode
     level: Level
     speed: int
@@ -27,21 +29,22 @@ class PositionReport:
     @classmethod
     def read(cls, packet: Packet) -> PositionReport:
         """Subset-026 3.6.5.1."""
-        unit = METRES[packet["Q_SCALE"]]
-        facing, side = _DIRECTIONS[packet["Q_DIRLRBG"]], _DIRECTIONS[packet["Q_DLRBG"]]
-        distance, over, under = packet["D_LRBG"], packet["L_DOUBTOVER"], packet["L_DOUBTUNDER"]
+        fields: Mapping[str, Any] = packet.fields
+        unit, lrbg = METRES[fields["Q_SCALE"]], fields["NID_LRBG"]
+        facing, side = _DIRECTIONS[fields["Q_DIRLRBG"]], _DIRECTIONS[fields["Q_DLRBG"]]
+        distance, over, under = fields["D_LRBG"], fields["L_DOUBTOVER"], fields["L_DOUBTUNDER"]
         known = facing is not None and (side is not None or distance == 0)
         known = known and _UNKNOWN not in (distance, over, under)
         return cls(
-            mode=Mode(packet["M_MODE"]),
-            level=Level(packet["M_LEVEL"]),
-            speed=packet["V_TRAIN"] * 5,
-            lrbg=None if packet["NID_LRBG"] == UNKNOWN_LRBG else packet["NID_LRBG"],
-            previous_lrbg=packet.get("NID_PRVLRBG"),
-            faces_nominal=facing,
-            front=distance * unit * (1 if side == facing else -1) if known else None,
-            over_reading=over * unit,
-            under_reading=under * unit,
+            _MODES[fields["M_MODE"]],
+            _LEVELS[fields["M_LEVEL"]],
+            fields["V_TRAIN"] * 5,
+            None if lrbg == UNKNOWN_LRBG else lrbg,
+            fields.get("NID_PRVLRBG"),
+            facing,
+            distance * unit * (1 if side == facing else -1) if known else None,
+            over * unit,
+            under * unit,
         )
 
 

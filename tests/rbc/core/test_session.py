@@ -4,7 +4,7 @@ import pytest
 
 from euroradio.language import UNKNOWN_LRBG, Message, Mode, encode
 from ixl_adapter import Update
-from rbc.core.procedures.position_report import PositionReports
+from rbc.core.wire.reports import PositionReport
 from tests.rbc.core.bench import WRAP, Bench, eoa, nids, position
 
 ROUTES = ["W1-W3", "W3-W5"]
@@ -165,7 +165,7 @@ def test_an_internal_fault_stops_its_train_and_no_other(monkeypatch):
     bench.expects_faults = True
     with monkeypatch.context() as patch:
         struck.put(Message(130, struck.at.replace(M_MODE=Mode.FS)))  # its answer uses up this tick
-        patch.setattr(PositionReports, "take", lambda self, message: 1 / 0)
+        patch.setattr(PositionReport, "read", lambda packet: 1 / 0)
         assert nids(struck.report()) == [27, 16]
     assert struck.is_released
     assert [note.event for note in bench.notes if note.severity == "error"] == ["internal fault"]
