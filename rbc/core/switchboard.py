@@ -102,8 +102,11 @@ class Switchboard:
             else:
                 train.radio.attach(None)  # nothing of the old session may follow into the new
                 train.guarded(train.end_of_mission.interrupted)
+                channels, train.applications = train.applications, None
                 train.guarded(partial(train.forget, "the train opens a new session"))
-                train = None
+                train = site.trains[engine] = Train(site, engine)
+                if channels:
+                    channels.move_to(train)
         if not train:
             train = site.trains[engine] = Train(site, engine)
         return train

@@ -25,17 +25,19 @@ class Dissemination:
         self._period = period
         self._near: BaliseGroup | None = None
         self._navigation_sent: set[Navigation] = set()
-        self._is_due = True
+        self._is_running = self._is_due = False
         self._cycle = channel.timer(self.update)
 
     def begin(self) -> None:
         """Once in each session."""
         self._navigation_sent.clear()
-        self._near, self._is_due = None, True
+        self._near, self._is_running, self._is_due = None, True, True
         self._channel.deliver(_parameters(self._service.parameters))
         self._send_navigation()
 
     def stop(self) -> None:
+        """Until it begins again."""
+        self._is_running = False
         self._cycle.stop()
 
     def train_is_near(self, nid: int) -> None:
@@ -48,7 +50,7 @@ class Dissemination:
     def review(self) -> None:
         """Corrections age, so none are kept through an outage: the latest follow it."""
         channel = self._channel
-        if self._is_due and channel.is_connected and channel.is_supervised:
+        if self._is_running and self._is_due and channel.is_connected and channel.is_supervised:
             self._send_navigation()
             if corrections := self._corrections():
                 channel.send(*corrections)

@@ -51,7 +51,10 @@ class Verification(Handler):
         self._awaits_list = False
 
     def session_opened(self) -> None:
+        """A reader keeps its place, but gets nothing until its versions are checked again."""
         self._status, self._remark = Status.UNCHECKED, ""
+        if dissemination := self._trackside.served.get(self._channel.engine):
+            dissemination.stop()
 
     def review(self) -> None:
         channel = self._channel
@@ -119,6 +122,7 @@ class Verification(Handler):
     def _give_up_waiting(self) -> None:
         if self._status is Status.CHECKING:
             self._status = Status.ABSENT
+            self.closed()
 
     def _take_result(self, result: Message) -> None:
         """A reader repeats it until it is served, so one that has to wait gets the next place."""

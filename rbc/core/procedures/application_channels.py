@@ -34,6 +34,12 @@ class ApplicationChannels:
         self._channels = [_Channel(train, host) for host in train.site.applications.values()]
         self._is_new_session = True
 
+    def move_to(self, train: Train) -> None:
+        """They outlast the RBC's record of a train that begins a new session over its old one."""
+        self._train, train.applications = train, self
+        for channel in self._channels:
+            channel.train = train
+
     def session_initiated(self) -> None:
         self._is_new_session = True
 
@@ -74,7 +80,7 @@ class _Channel:
     def __init__(self, train: Train, host: Host) -> None:
         self.engine = train.engine
         self.host = host
-        self._train = train
+        self.train = train
         self._handler: Handler | None = None
         self._is_closed = False
         self._parcels: list[Delivery] = []
@@ -127,37 +133,37 @@ class _Channel:
 
     @property
     def is_connected(self) -> bool:
-        return not self._is_closed and self._train.radio.connection is not None
+        return not self._is_closed and self.train.radio.connection is not None
 
     @property
     def is_supervised(self) -> bool:
-        session = self._train.session
-        return self._train.is_supervised and session.is_open and not session.is_ending
+        session = self.train.session
+        return self.train.is_supervised and session.is_open and not session.is_ending
 
     @property
     def location(self) -> Location | None:
-        path, at = self._train.locator.path, self._train.locator.position
+        path, at = self.train.locator.path, self.train.locator.position
         if not (path and at and path.start <= at.front <= path.end):
             return None
         return Location(path.leg_at(at.front).edge.track, path.km_at(at.front), self.report)
 
     def lie_of(self, points: str) -> Lie | None:
-        path = self._train.locator.path
+        path = self.train.locator.path
         on_path = points_on(path, -inf, inf) if path else {}
-        return on_path[points] if points in on_path else self._train.site.picture.lie(points)
+        return on_path[points] if points in on_path else self.train.site.picture.lie(points)
 
     def send(self, *payloads: Payload) -> None:
         message = Message(24, *self._packets(payloads))
-        if self.is_connected and self._train.session.is_open:
-            self._train.radio.send(message)
+        if self.is_connected and self.train.session.is_open:
+            self.train.radio.send(message)
 
     def deliver(self, *payloads: Payload) -> Parcel:
-        message, session = Message(24, *self._packets(payloads)), self._train.session
+        message, session = Message(24, *self._packets(payloads)), self.train.session
         self._parcels = [each for each in self._parcels if each.pending]
         if len(self._parcels) >= MOST_UNACKNOWLEDGED:
             self._parcels.pop(0).withdraw()
             self.note("warning", "application data dropped", cause="too much is unacknowledged")
-        parcel = self._train.radio.deliver(
+        parcel = self.train.radio.deliver(
             lambda: [message] if session.is_open and not self._is_closed else []
         )
         parcel.outlasts_mission = True
@@ -167,11 +173,11 @@ class _Channel:
         return parcel
 
     def repeat_authority(self) -> None:
-        if self._train.planner.held and not self._is_closed:
-            self._train.authority.send_again()
+        if self.train.planner.held and not self._is_closed:
+            self.train.authority.send_again()
 
     def timer(self, action: Callable[[], object]) -> Timer:
-        return self._train.timer(lambda: self.call(lambda _: action()))
+        return self.train.site.agenda.timer(lambda: self.call(lambda _: action()))
 
     def note(self, severity: Severity, event: str, /, **details: object) -> None:
         self.host.note(severity, event, **{**details, "engine": self.engine})

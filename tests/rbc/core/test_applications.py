@@ -122,6 +122,19 @@ def test_the_channel_and_its_timers_end_with_the_train():
     assert probe.events == ["open", 1, "closed"]
 
 
+def test_the_channel_outlasts_a_new_session_over_the_old():
+    bench = Bench()
+    probe = Probe(bench, session_opened=lambda: probe.events.append("session"))
+    train, _ = bench.running(position(101, 50))
+    probe.channel.timer(lambda: probe.channel.send(HELLO)).start(3)
+    train.disconnect()
+    act(bench, lambda: probe.channel.deliver(Payload(0, 1)))
+    again = bench.train(clock=5000)
+    again.open()
+    assert payloads(again.begin(position(101, 50)) + again.news(10)) == [HELLO]
+    assert probe.events == ["open", "session", "session"]
+
+
 def fail(*_):
     raise RuntimeError("the application's own")
 

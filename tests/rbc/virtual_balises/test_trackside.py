@@ -105,6 +105,17 @@ def test_a_reader_beyond_the_limit_gets_the_next_free_place():
     assert status(bench, 2)["reader"] == "active"
 
 
+def test_a_new_session_keeps_its_place_but_is_checked_before_it_is_served():
+    bench = bench_with()
+    train, _ = bench.running(position(101, 50))
+    ask(train, MATCH)
+    train.open()
+    heard = train.begin(position(101, 50)) + train.news(15)
+    assert [each.nid for message in heard for each in subpackets_of(message)] == [1]
+    assert status(bench) == {"reader": "checking", "augmentation": "open"}
+    assert {11, 8, 3} == set(ask(train, MATCH))
+
+
 def test_a_train_that_never_answers_has_no_reader_and_gets_nothing():
     bench = bench_with()
     train, _ = bench.running(position(101, 50))
