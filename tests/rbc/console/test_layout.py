@@ -90,3 +90,8 @@ def test_a_ring_is_cut_open(laid_out):
         "second": [(3000, -2000, 0), (5000, 0, 0)],
         "first": [(0, 0, 0), (3000, 3000, 0)],
     }
+
+
+def test_the_plan_tells_virtual_groups_from_physical_ones():
+    groups = plan_of(shipped("border-virtual")).balise_groups
+    assert [group.name for group in groups if not group.virtual] == ["256/30", "256/430"]
