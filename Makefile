@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-containers fuzz lint docs clean
+.PHONY: demo test test-containers fuzz soak lint docs clean
 
 demo: .venv/.run
 	@$(BIN)/rbc demo
@@ -14,6 +14,9 @@ test-containers: .venv/.test
 
 fuzz: .venv/.test .venv/.fuzz
 	$(BIN)/python -m tests.fuzz.run $(FUZZ)
+
+soak: .venv/.run
+	$(BIN)/python -m tests.soak $(SOAK)
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

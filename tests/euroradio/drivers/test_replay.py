@@ -84,3 +84,15 @@ def test_the_frames_of_an_earlier_connection(border, end):
     assert player.causes
     inject(border, *stale)
     assert (border.east.story, border.east.messages) == (["up", "down", "up"], border.sent)
+
+
+def test_strangers_that_pose_as_standby_links(border):
+    for _ in range(6):
+        stranger = dial(border.network, border.addresses[0])
+        for kind in PacketType.KEEP_ALIVE_STANDBY, PacketType.SWITCH_TO_REDUNDANT:
+            stranger.stream.write(Packet(kind, normal=False).encode())
+        border.talk()
+    stranger.stream.write(Packet(PacketType.DISCONNECT, b"\x10\0\0").encode())
+    border.talk()
+    border.assert_unharmed()
+    assert stranger.causes

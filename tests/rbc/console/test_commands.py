@@ -16,7 +16,9 @@ async def test_a_stop_goes_to_the_supervising_rbc_and_is_revoked(rig):
     assert await rig.obey("stop-train", engine=502) == ["east"]
     rig.run_until(lambda: rig.train(502, "east").mode == "PT")
     assert rig.train(502, "east").emergency_stop
+    assert [each["kind"] for each in await measures(rig)] == ["train_stop"]
     await rig.obey("revoke-stop", engine=502)
+    assert await measures(rig) == []
     rig.run(2)
     assert not rig.train(502, "east").emergency_stop
     assert rig.lab.problems() == []
