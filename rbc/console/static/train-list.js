@@ -20,7 +20,7 @@ export function toneOf(train) {
   if (train.emergency_stop || ["TR", "PT", "SF"].includes(train.mode)) return "stopped";
   if (train.role === "approaching") return "approaching";
   if (train.role !== "supervised") return "idle";
-  if (train.hot_box !== "none" || train.session === "interrupted") return "degraded";
+  if (train.hot_box !== "none" || ["interrupted", "lost"].includes(train.session)) return "degraded";
   if (train.mode === "FS") return "supervised";
   return ["OS", "SR", "SH", "LS", "RV"].includes(train.mode) ? "degraded" : "idle";
 }
