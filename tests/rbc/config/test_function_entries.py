@@ -40,6 +40,19 @@ def test_a_mistake_in_a_line_is_named(tmp_path, old, new, cause):
 
 
 @pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("6+000, track: even}", "6+000, track: evn}", "did you mean 'even'?"),
+        ("6+000, track: even}", "6+000, track: odd}", "does not run beside itself"),
+        ("6+000, track: even}", "6+000, track: loop}", "is not on track loop"),
+        ("7+000, length: 400}", "8+000, length: 400}", "is not on track loop"),
+    ],
+)
+def test_a_mistake_in_a_parallel_or_a_length_limit_is_named(tmp_path, old, new, cause):
+    assert cause in cause_of_editing(tmp_path, "lines/pilot.yaml", load_line, old, new)
+
+
+@pytest.mark.parametrize(
     ("new", "cause"),
     [
         ("{kmh}", "may hold only"),

@@ -24,6 +24,17 @@ async def test_a_stop_goes_to_the_supervising_rbc_and_is_revoked(rig):
     assert rig.lab.problems() == []
 
 
+async def test_all_trains_are_stopped_and_released_together(rig):
+    rig.run_until_authorised(502, "east")
+    assert "east" in await rig.obey("stop-all-trains")
+    assert rig.train(502, "east").emergency_stop
+    rig.run_until(lambda: rig.train(502, "east").mode == "PT")
+    await rig.obey("revoke-all-stops")
+    rig.run(2)
+    assert not rig.train(502, "east").emergency_stop
+    assert await rig.post("revoke-all-stops") == (409, {"error": "it concerns no train here"})
+
+
 async def test_a_restriction_across_a_border_is_shared_between_the_rbcs(rig):
     stretch = {"track": "up", "start": "6+500", "end": 5000}
     assert await rig.obey("set-restriction", name="A", speed=40, **stretch) == ["west", "east"]
