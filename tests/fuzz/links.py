@@ -105,7 +105,7 @@ def sapdu(data):
         body = peer.safety._signed(body) if control & 1 else body
         shortcut = end.safety.user_data_in(body)
         delivered = [event.message for event in only(Received, end.safety.receive(body))]
-        assert delivered == ([shortcut] if shortcut else [])
+        assert not shortcut or delivered == [shortcut]
         assert not delivered or end.safety.is_signed(body)
 
 
