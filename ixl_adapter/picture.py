@@ -77,4 +77,4 @@ class Picture:
 
     def _status(self, kind: type[_Status], name: str) -> _Status:
         status = self._states.get((kind, name))
-        return status if isinstance(status, kind) else kind(name)
+        return status if type(status) is kind else kind(name)

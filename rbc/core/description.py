@@ -1,8 +1,9 @@
 """The authority for a road: its end, and the track description up to the supervised location."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from itertools import pairwise, takewhile
+from operator import attrgetter
 
 from euroradio.language import Level
 from ixl_adapter import Picture, Protection
@@ -32,6 +33,7 @@ from rbc.settings import Profile
 from rbc.track import AxleLoadLimit, LevelBorder, LevelCrossing, Line, Path, ReversingArea, Route
 
 _SLOW_LINE, _SLOW_CATEGORY = 100, 110  # km/h
+_ALL_BUT_PASSAGES = attrgetter(*(each.name for each in fields(Stop) if each.name != "passages"))
 
 
 def path_to(stop: Stop, road: Path) -> Path:
@@ -54,9 +56,11 @@ class LatestDescription:
 
     def of(self, describer: "Describer", path: Path, start: float, stop: Stop) -> Authority:
         settings = describer.version, describer.for_neighbour, describer.restrictions.edition
-        inputs = path.legs, path.start, start, stop, settings
+        # Plain passages mean nothing to a description, and fall away behind the train.
+        passages = tuple([each for each in stop.passages if not each.is_plain])
+        inputs = path.legs, path.start, start, _ALL_BUT_PASSAGES(stop), passages, settings
         if inputs != self._inputs or not self._authority:
-            self._authority = describer.describe(path, start, stop)
+            self._authority = describer.describe(path, start, replace(stop, passages=passages))
             self._inputs = None if describer.has_read_picture else inputs
         return self._authority
 

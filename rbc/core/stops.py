@@ -22,6 +22,11 @@ class Passage(NamedTuple):
     def end(self) -> float:
         return self.start + self.route.length
 
+    @property
+    def is_plain(self) -> bool:
+        """There is nothing to say of it but its route and its place."""
+        return not any(self[2:])
+
 
 class LevelExit(NamedTuple):
     border: float

@@ -36,11 +36,11 @@ class Session(Procedure):
 
     def heard(self) -> None:
         self._silence.start(self._site.profile.session.timeout)
-        self._storage.stop()
 
     def admits(self, message: Message) -> bool:
         """Deal with the session's own messages, and say whether this one is for a procedure."""
         self.heard()
+        self._storage.stop()
         nid = message.nid
         if nid == 155:
             self._is_initiated, self.is_open, self.is_ending = True, False, False

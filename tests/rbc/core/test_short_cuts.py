@@ -12,7 +12,7 @@ from random import Random
 import pytest
 
 from euroradio.language import DecodeError, EncodeError, decode, encode
-from ixl_adapter import SectionStatus, Update
+from ixl_adapter import LevelCrossingStatus, Protection, SectionStatus, Update
 from rbc.core import CommandError, Rbc, commands, planner
 from rbc.core.authority import Authority
 from rbc.core.cruise import Cruise
@@ -20,7 +20,7 @@ from rbc.core.description import Describer, LatestDescription
 from rbc.core.outputs import Note
 from rbc.lab.scenario import find_scenarios, load_scenarios, run_scenario
 from rbc.lab.scenario.file import SHIPPED_SCENARIOS
-from rbc.track import Span
+from rbc.track import LevelCrossing, Span
 
 INPUTS = (
     "register",
@@ -36,9 +36,8 @@ INPUTS = (
 )
 SAMPLE = [
     "handover/nominal.yaml",
-    "functions/on-sight-window.yaml",
-    "functions/hot-box-holds-the-signal.yaml",
-    "functions/level-crossing-fails.yaml",
+    "esc/l2ntc-001-exit-over-a-treadle-crossing.yaml",
+    "functions/hot-box-unread-twice.yaml",
     "functions/exit-cancelled.yaml",
 ]
 FILES = [SHIPPED_SCENARIOS / name for name in SAMPLE]
@@ -96,7 +95,7 @@ def damaged(settings, line, inputs, random):
                 if message.nid == 136:
                     report = encode(shifted(message, random), settings.version)
                     yield name, arguments[0], report, now
-        if random.random() < 0.03:
+        if random.random() < 0.1:
             yield *happening(line, random), now
 
 
@@ -115,8 +114,13 @@ def happening(line, random):
     edge = random.choice(line.legs).edge
     span = Span(edge.track, edge.start, edge.end)
     section = SectionStatus(edge.section, vacant=random.random() < 0.7)
+    roads = [
+        LevelCrossingStatus(name, protection=random.choice(list(Protection)))
+        for name in line.named(LevelCrossing)
+    ]
     return random.choice(
         [
+            ("interlocking_reported", Update(tuple(roads))),
             ("interlocking_reported", Update((section,))),
             ("command", commands.SetRestriction("works", span, random.choice([40, 80]))),
             ("command", commands.RevokeRestriction("works")),
