@@ -183,6 +183,8 @@ class EntryOptions(Options):
     """L_ACKLEVELTR."""
     waits_for_group: bool = False
     """Whether the first authority waits for the balise group whose `entry` step is `announce`."""
+    waits_for_report: bool = False
+    """Whether, once the border signal has opened, that authority waits for the next report."""
     consents: Literal["none", "before_authority", "after_authority"] = "none"
     """Whether the interlocking gets entry consents, and when CCON comes."""
     section_timer: TimerSeconds | Literal["none"] = "none"
@@ -191,7 +193,7 @@ class EntryOptions(Options):
     """Whether the authority is sent again for each new LRBG before the border."""
     cancellation_time: Seconds | Literal["none"] = "none"
     """The operator's stop cancels an entry, in place of message 16, while the train is more than
-    this time at line speed from the border signal."""
+    this time at line speed from the border signal, or has points before that signal."""
 
 
 class ExitOptions(Options):
@@ -201,6 +203,8 @@ class ExitOptions(Options):
     """L_ACKLEVELTR."""
     authority_delay: Annotated[int, Field(ge=0, le=60)] = 0
     """How long after a message 24 with that packet is acknowledged the authority follows."""
+    interim_authority: bool = True
+    """Whether the train is let up to the border signal while it waits for that authority."""
     announce_at_stop: bool = False
     """Whether an authority that ends at the border signal announces the exit too."""
     danger_point: bool = True

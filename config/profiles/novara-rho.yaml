@@ -40,9 +40,13 @@ emergency:
 entry:
   announcement: [message, authority]
   waits_for_group: true
+  waits_for_report: true
   repeat_at_groups: true
   cancellation_time: 3  # of D_ENTRYWINDOW: 0.5 s of processing and 2.5 s of radio delay
-exit: {announcement: [message, authority], authority_delay: 5}  # T_ACKTRLNTC
+exit:
+  announcement: [message, authority]
+  authority_delay: 5  # T_ACKTRLNTC
+  interim_authority: false
 shunting: {exclusive: false}
 hot_box: {stopping: [hot, very_hot], holds_signal: true}
 parameters:

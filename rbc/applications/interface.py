@@ -114,6 +114,9 @@ class Channel(Protocol):
     def repeat_authority(self) -> None:
         """Have the train's authority sent again, if it has one."""
 
+    def expect_report(self) -> None:
+        """The train will report again at once. An authority that is only repeated waits for it."""
+
     def timer(self, action: Callable[[], object]) -> Timer:
         """A timer that dies with the channel."""
 

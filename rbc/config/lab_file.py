@@ -226,6 +226,8 @@ class TrainEntry(Entry):
     """Seconds between the steps of its start. With any, its running number follows message 8."""
     data_entry: Annotated[float, Field(ge=0, le=600)] = 0
     """Seconds before it sends its train data, in which it reports its position."""
+    redial: Annotated[float, Field(ge=1, le=60)] = 2
+    """Seconds between its attempts to set up a connection that has failed."""
     running_number: RunningNumber | None = None
     """NID_OPERATIONAL. Without it, the engine number."""
     length: TrainLength = 200

@@ -67,6 +67,7 @@ class SimulatedTrain:
             clock=entry.clock,
             pause=entry.pause,
             data_entry=entry.data_entry,
+            redial=entry.redial,
         )
         first_mode = _FIRST_MODES[entry.begins]
         self.driver = Driver(
@@ -251,7 +252,7 @@ class _Call:
 
     def connected(self, channel: Channel) -> None:
         self._train.failed_calls.clear()
-        self._train.do(lambda _: self._session.connected(channel.peer.value))
+        self._train.do(lambda onboard: onboard.connected(self._session, channel.peer.value))
 
     def received(self, channel: Channel, message: bytes) -> None:
         train, session = self._train, self._session

@@ -1,5 +1,6 @@
 """GNSS Augmentation Dissemination: what one train gets from the augmentation service."""
 
+from collections import deque
 from collections.abc import Sequence
 
 from euroradio.language import Message, Record
@@ -11,6 +12,8 @@ from rbc.virtual_balises.packets import write
 
 _VALID, _HARD_INVALID = 0, 3  # Q_SATSTATUS
 _CORRECTION_STEP = 0.02  # metres
+_SETS_KEPT = 32  # through an outage: over five minutes of them, at the usual period
+_GRACE = 1.0  # seconds after one, which are left to the authority
 
 
 class Dissemination:
@@ -26,11 +29,15 @@ class Dissemination:
         self._near: BaliseGroup | None = None
         self._navigation_sent: set[Navigation] = set()
         self._is_running = self._is_due = False
-        self._cycle = channel.timer(self.update)
+        self._missed: deque[Payload] = deque(maxlen=_SETS_KEPT)
+        self._gives_way = False
+        self._cycle = channel.timer(self._next_cycle)
 
     def begin(self) -> None:
         """Once in each session."""
         self._navigation_sent.clear()
+        self._missed.clear()
+        self._gives_way = False
         self._near, self._is_running, self._is_due = None, True, True
         self._channel.deliver(_parameters(self._service.parameters))
         self._send_navigation()
@@ -44,19 +51,38 @@ class Dissemination:
         self._near = self._line.groups.get(nid, self._near)
 
     def update(self) -> None:
+        """The service has news, which may outdate whatever it gave before."""
+        self._missed.clear()
+        self._next_cycle()
+
+    def _next_cycle(self) -> None:
+        if self._is_running and not self._channel.is_connected:
+            self._missed += self._corrections()
+            self._gives_way = True
         self._is_due = True
         self.review()
 
     def review(self) -> None:
-        """Corrections age, so none are kept through an outage: the latest follow it."""
+        """What an outage held up goes first, so that the reader is left with the latest."""
         channel = self._channel
-        if self._is_running and self._is_due and channel.is_connected and channel.is_supervised:
+        is_heard = channel.is_connected and channel.is_supervised
+        if not (self._is_running and self._is_due and is_heard):
+            return
+        if self._gives_way:
+            self._gives_way = self._is_due = False
+            self._cycle.start(_GRACE)
+        else:
             self._send_navigation()
+            while self._missed:
+                channel.send(self._missed.popleft())
             if corrections := self._corrections():
                 channel.send(*corrections)
 
     def judge(self, requests: Sequence[Message]) -> None:
         if requests:
+            self._gives_way = False
+            self._missed.clear()  # they would replace the later ones that go with the verdicts
+            self._channel.expect_report()
             self._channel.send(*map(self._verdict, requests), *self._corrections())
 
     def _verdict(self, request: Message) -> Payload:

@@ -1,7 +1,7 @@
 format: scenario/1
 name: An entry that the operator has cancelled is given again once the stop is revoked
 lab: pilot
-include: [vbts]
+include: [vbts-borders]
 trains:
   A: {start: odd 0+600, begins: national, reader: true}
 
@@ -9,7 +9,7 @@ steps:
   - forbid: rbc > A 16|18
   - drive: A
     speed: 60
-  - do: ENTRY_MA
+  - do: entry is announced
     with: {within: 120}
   - stop_train: A
     at: rbc
@@ -24,7 +24,7 @@ steps:
     for: 10
   - revoke_stop: A
     at: rbc
-  - do: ENTRY_MA
+  - do: entry is announced
     with: {ends_at: O4}
   - train: A
     mode: FS

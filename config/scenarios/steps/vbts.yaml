@@ -150,20 +150,21 @@ define:
       - lift: silence
 
   RADIO_UP:  # 093, 094
-    with: {train: A, ends_at: O4, modes: absent}
+    with: {train: A, mode: FS, ends_at: O4, modes: absent}
     steps:
       - forbid: $train > rbc 155
         as: same session
       - restore_radio: $train
-      - expect: $train > rbc 136
-        within: 20
-        as: first report
+      - expect_next: $train > rbc 136
+        with: {packet 0: {M_MODE: $mode}}
+        within: 15.5
+      - forbid: $train > rbc 132
+        until: rbc > $train 3
       - do: MA
         with: {train: $train, ends_at: $ends_at, modes: $modes}
       - expect: rbc > $train 24
         with: {packet 44/3: present}
-        since: first report
-        within: 10.5
+        within: 1.5
       - lift: same session
 
   # Start of mission
@@ -656,120 +657,6 @@ define:
     - do: OPEN
     - do: reports
       with: {mode: SB, within: 3}
-    - do: CLOSE
-
-  # Level transitions, on the odd track
-
-  # For a train that `begins: national` before group 70. The session opens as it passes that.
-  APPROACH:  # 098 to 100, 151
-    - do: session opens
-      with: {within: 120}
-    - expect: A > rbc 136
-      with: {packet 0: {M_MODE: SN}, packet 5: present}
-      within: 1
-      as: first report
-    - do: PARAMS
-    - expect: rbc > A 24
-      with: {M_ACK: 1, packet 44/1: {M_IFPROTOVER: 0x0102}}
-      since: first report
-      within: 1
-    - expect: A > rbc 136
-      with: {packet 44/100: {Q_IFPROTOVERCHKRES: 1, Q_DBVALIDATE: 1}}
-      within: 2
-    - do: AUG
-    - reader: A
-      mode: FN
-    - do: train data
-      with: {mode: SN}
-
-  ENTRY_MA:  # 101, from the message that announces level 2
-    with: {ends_at: O3, within: 1}
-    steps:
-      - expect: rbc > A 24
-        with:
-          M_ACK: 1
-          packet 41: &inwards {levels: [{M_LEVELTR: 3, L_ACKLEVELTR: 200}]}
-          packet 3: present
-        within: $within
-        as: sent
-      - do: acknowledged
-      - do: entry authority
-        with: {ends_at: $ends_at}
-
-  ENTRY_UPDATE:  # 103, 104
-    with: {ends_at: O3, lrbg: 256/170}
-    steps:
-      - do: reports
-        with: {mode: SN, lrbg: $lrbg}
-      - do: entry authority
-        with: {ends_at: $ends_at, lrbg: $lrbg}
-
-  entry authority:
-    with: {ends_at: O3, lrbg: present}
-    steps:
-      - expect: rbc > A 3
-        with:
-          M_ACK: 1
-          NID_LRBG: $lrbg
-          ends_at: $ends_at
-          packet 41: *inwards
-          packet 3: present
-          packet 27: present
-          packet 21: present
-          packet 5: {links: {every: {Q_NEWCOUNTRY: 0 | 1, Q_LINKREACTION: 2, Q_LOCACC: 5}}}
-          packet 44/6: present
-        within: 1
-        as: sent
-      - do: acknowledged
-
-  BORDER_IN:  # 109
-    with: {ends_at: O3}
-    steps:
-      - do: authority past the border
-        with: {ends_at: $ends_at}
-      - do: national values
-
-  authority past the border:
-    with: {ends_at: O3}
-    steps:
-      - expect: A > rbc 136
-        with: {packet 0: {M_MODE: FS, M_LEVEL: 3}}
-      - expect_next: rbc > A 3
-        with: {M_ACK: 1, ends_at: $ends_at, packet 41: absent, packet 44/6: present}
-        within: 1
-
-  national values:
-    - expect: rbc > A 24
-      with: {M_ACK: 1, packet 3: {D_VALIDNV: 32767}}
-      within: 1
-      as: sent
-    - do: acknowledged
-
-  # Signal O8 has been closed, and the train runs towards it.
-  EXIT:  # 112, 113
-    - open_signal: O8
-    - expect: A > rbc 132
-    - expect: rbc > A 24
-      with: {M_ACK: 1, packet 41: &outwards {levels: [{M_LEVELTR: 1, L_ACKLEVELTR: 200}]}}
-      within: 1
-      as: sent
-    - do: acknowledged
-    - expect: rbc > A 3
-      with:
-        M_ACK: 1
-        packet 41: *outwards
-        packet 15: {V_EMA: "> 0", Q_DANGERPOINT: 0}
-        packet 44/6: {points: 0}
-      after: 5
-      within: 6
-    - forbid: rbc > A 24
-      with: {packet 42: present}
-      as: rear inside
-    - expect: A > rbc 136
-      with: {packet 0: {M_MODE: SN, M_LEVEL: 1}}
-    - expect: A > rbc 136
-      with: {packet 0: {NID_LRBG: 256/1000, D_LRBG: "> 107"}}
-    - lift: rear inside
     - do: CLOSE
 
   # Two trains

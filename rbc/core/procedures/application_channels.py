@@ -176,6 +176,10 @@ class _Channel:
         if self.train.planner.held and not self._is_closed:
             self.train.authority.send_again()
 
+    def expect_report(self) -> None:
+        if not self._is_closed:
+            self.train.repetition.expect_report()
+
     def timer(self, action: Callable[[], object]) -> Timer:
         return self.train.site.agenda.timer(lambda: self.call(lambda _: action()))
 

@@ -26,7 +26,10 @@ class Dismissal(Procedure):
             return "the train is in Stand By, and has begun no mission"
         path, at = train.locator.path, train.locator.position
         is_outside = not (train.in_level_2 or train.level_exit.has_been_in_level_2)
-        is_inside = path and at and path.leg_at(at.min_front).edge.level is Level.L2
+        is_inside = False
+        if path and at:  # one with an entry authority may be just about to change level
+            front = at.min_front if train.planner.held else at.front
+            is_inside = path.leg_at(front).edge.level is Level.L2
         if "wrong_level" in ended_for and is_outside and is_inside:
             return "the train has entered the area without changing to level 2"
         return None

@@ -14,8 +14,8 @@ class EntryCancellation(Procedure):
         if self.is_in_force:
             return True
         train, seconds = self._train, self._site.profile.entry.cancellation_time
-        left = train.level_entry.time_to_signal()
-        if seconds == "none" or left is None or left <= seconds or not train.report:
+        has_time = seconds != "none" and train.level_entry.is_clear_of_signal(seconds)
+        if not (has_time and train.report):
             return False
         level = train.report.level
         system = self._site.line.nid_ntc if level is Level.NTC else None

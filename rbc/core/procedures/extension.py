@@ -61,7 +61,8 @@ class Extension(Procedure):
         elif not train.level_announcement.is_made_for(grant):
             planner.reason = "the train has yet to acknowledge the level transition"
             is_exit = grant.stop.exit and train.in_level_2
-            signal = grant.stop.passages[-1].start if is_exit else -inf
+            draws_up = is_exit and self._site.profile.exit.interim_authority
+            signal = grant.stop.passages[-1].start if draws_up else -inf
             meanwhile = planner.grant_ending_at(max(signal, held.stop.at if held else -inf))
         else:
             return grant

@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from euroradio.language import Level
 from ixl_adapter import EntryConsent
 from rbc.core.authority import Authority, Section, Timeout
+from rbc.core.points_ahead import points_on
 from rbc.core.procedures.procedure import Procedure
+from rbc.core.wire.reports import PositionReport
 from rbc.track import EntryStep, Marker
 
 if TYPE_CHECKING:
@@ -30,6 +32,7 @@ class LevelEntry(Procedure):
         self._consent: EntryConsent | None = None
         self._is_reset = False
         self._lrbg: int | None = None
+        self._barred_at: PositionReport | None = None  # the last that found the signal at stop
         self._refresh = train.timer(lambda: train.authority.send_again())
 
     def admits(self, authority: Authority) -> bool:
@@ -38,26 +41,35 @@ class LevelEntry(Procedure):
             self._train.planner.reason = "the operator has cancelled the entry"
             return False
         approach = self._approach()
-        if not approach or authority.end <= approach.border:
+        if not approach:
             return False
         if approach.signal and not self._site.picture.signal(approach.signal.name).proceed:
+            self._barred_at = self._train.report
             return False  # a train that has been let past it enters in Staff Responsible
+        if authority.end <= approach.border:
+            return False
+        if self._options.waits_for_report and self._train.report is self._barred_at:
+            self._train.planner.reason = "the train has not reported since the signal opened"
+            return False
         if self._options.waits_for_group and EntryStep.ANNOUNCE in approach.steps_ahead:
             self._train.planner.reason = "the train has yet to report the announcement group"
             return False
         return True
 
-    def time_to_signal(self) -> float | None:
-        """Seconds at line speed to the border signal, for a train that approaches level 2."""
+    def is_clear_of_signal(self, seconds: float) -> bool:
+        """Whether points, or more than this time at line speed, lie before the border signal."""
         approach, path, at = (
             self._approach(),
             self._train.locator.path,
             self._train.locator.position,
         )
         if not (approach and approach.signal and path and at):
-            return None
+            return False
         signal = approach.border - self._site.line.level_borders[approach.signal].distance
-        return (signal - at.max_front) / (path.leg_at(at.front).edge.speed / 3.6)
+        if signal - at.max_front > seconds * path.leg_at(at.front).edge.speed / 3.6:
+            return True
+        onward = path.covering(path.start, signal, self._site.picture.lie)
+        return bool(points_on(onward, at.max_front, signal))
 
     def dress(self, authority: Authority) -> Authority:
         """With the timer that takes the entry away from a train that has lost its RBC."""
@@ -78,7 +90,7 @@ class LevelEntry(Procedure):
         leads_in = bool(approach and held and held.authority.end > approach.border)
         lrbg, self._lrbg = self._lrbg, train.locator.lrbg if leads_in else None
         if options.repeat_at_groups and leads_in and lrbg not in (None, self._lrbg):
-            train.authority.send_again()
+            train.repetition.repeat_authority()
         if not leads_in:
             self._refresh.stop()
         elif options.section_timer != "none" and not self._refresh.running:

@@ -64,7 +64,9 @@ class MovementAuthority(Procedure):
         if not train.is_under_authority and train.is_supervised:
             self.drop()
             train.first_authority.driver_is_ready = False
-            if held and before in UNDER_AUTHORITY and mode is Mode.SR:
+            # In an outage the train cuts its authority back, so the end it overrode is not ours.
+            has_overridden = before in UNDER_AUTHORITY and mode is Mode.SR
+            if held and has_overridden and not train.repetition.is_back_from_outage:
                 train.first_authority.reset(overridden=held.authority.end)
         train.planner.invalidate()
 

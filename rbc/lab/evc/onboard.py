@@ -50,6 +50,7 @@ class Onboard:
         clock: int = 0,
         pause: float = 0,
         data_entry: float = 0,
+        redial: float = 2,
     ) -> None:
         self.data = data
         self.mode = Mode.SB
@@ -57,7 +58,7 @@ class Onboard:
         self.odometer = Odometer()
         self.store = Store()
         self.parameters = Parameters()
-        self.terminal = Terminal(engine, baseline, clock)
+        self.terminal = Terminal(engine, baseline, clock, redial)
         self.radios = Radios(self.terminal, radios, self.report)
         self.inbox = Inbox(self)
         self.introduction = Introduction(self, pause, data_entry)
@@ -193,6 +194,12 @@ class Onboard:
                 session.terminate()
 
     # The radio
+
+    def connected(self, session: Session, rbc: int) -> None:
+        """A session that is taken up again begins with where the train now is."""
+        session.connected(rbc)
+        if session in self.reporting.open_sessions():
+            session.send(Message(136, self.position()))
 
     def received(self, session: Session, data: bytes) -> None:
         was_open = session.is_open

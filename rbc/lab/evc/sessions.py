@@ -22,7 +22,6 @@ from rbc.lab.evc.reading import Contact
 
 REPEAT = 15.0  # Subset-026 A.3.1
 REPEATS = 3
-_REDIAL = 2.0
 _SESSION_LIFE = 300.0  # without a connection
 _MAX_OCTETS = 500
 _WRAP = 2**32
@@ -57,10 +56,11 @@ class Peripheral(Protocol):
 class Terminal:
     """What the sessions of one on-board share: its identity, its clock and its outbox."""
 
-    def __init__(self, engine: int, baseline: int, clock: int) -> None:
+    def __init__(self, engine: int, baseline: int, clock: int, redial: float) -> None:
         self.engine = engine
         self.versions = (1, 2) if baseline == 3 else (1,)
         self.now = 0.0
+        self.redial = redial  # seconds between two calls
         self.has_failed = False  # it then neither sends nor calls
         self.peripheral: Peripheral | None = None
         self.outbox: list[Call | Send | HangUp] = []
@@ -125,7 +125,7 @@ class Session:
         if self.is_connected:
             self._lost_at = self._terminal.now
         self.is_connected = False
-        self._dial_at = self._terminal.now + _REDIAL
+        self._dial_at = self._terminal.now + self._terminal.redial
         if self.phase is Phase.CLOSING:
             self.phase = Phase.CLOSED
 
