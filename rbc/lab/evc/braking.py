@@ -51,6 +51,11 @@ class Curves:
         )
         return max(speed, self._release_speed(ending, slowed)) if released else speed
 
+    def release_speed(self, deceleration: float) -> float:
+        if not (ending := self._store.ending):
+            return 0
+        return self._release_speed(ending, self._on_gradient(deceleration, ending.supervised))
+
     def _limits(self) -> Iterator[tuple[float, float, int]]:
         store = self._store
         for index, (start, kmh) in enumerate(store.speeds):

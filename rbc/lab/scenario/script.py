@@ -34,6 +34,18 @@ class StepsFile(Options):
 class _Do(Options):
     do: str
     given: dict[str, Any] = Field(default_factory=dict, alias="with")
+    each: dict[str, list[Any]] = Field(default_factory=dict)
+
+    def rounds(self) -> list[dict[str, Any]]:
+        """The parameters of each time that it is done."""
+        if not self.each:
+            return [self.given]
+        if len({len(values) for values in self.each.values()}) > 1:
+            raise ValueError("the lists of `each` differ in length")
+        if twice := [name for name in self.each if name in self.given]:
+            raise ValueError(f"{twice[0]!r} is in both `with` and `each`")
+        rows = zip(*self.each.values(), strict=True)
+        return [self.given | dict(zip(self.each, row, strict=True)) for row in rows]
 
 
 class _Named(NamedTuple):
@@ -147,12 +159,17 @@ class Script:
         if call.do in (name for name, _ in callers[:-1]):
             raise ValueError(f"{call.do!r} calls itself")
         document, where, definition = self._named[call.do]
-        for name in call.given:
+        for name in *call.given, *call.each:
             if name not in definition.given:
                 raise LookupError(no_such("parameter", name, definition.given))
-        return self._steps(
-            document, where, definition.steps, definition.given | call.given, callers
-        )
+        self._charge(call.each, 0)
+        return [
+            step
+            for given in call.rounds()
+            for step in self._steps(
+                document, where, definition.steps, definition.given | given, callers
+            )
+        ]
 
     def _filled(self, value: Any, given: Mapping[str, Any]) -> Any:
         """With each `$name` replaced. An entry that is nothing else takes the value whole."""

@@ -86,6 +86,9 @@ class TrainState(State):
     obeys: Annotated[str | None, Names("RBC")] = None
     sessions: Annotated[tuple[str, ...] | None, Names("RBC")] = None
     authority_ends_at: str | None = None
+    supervised_to: str | None = None
+    release_speed: str | int | None = None
+    overriding: bool | None = None
     restrictions: tuple[int, ...] | None = None
     texts: tuple[str, ...] | None = None
     shows: str | None = None
@@ -99,9 +102,14 @@ class TrainState(State):
 
     def prepare(self, cast: Cast) -> None:
         super().prepare(cast)
-        for name in self.model_fields_set & {"mode", "level", "speed"}:
+        for name in self.model_fields_set & {"mode", "level", "speed", "release_speed"}:
             self._terms[name] = Term.parse(getattr(self, name), cast)
-        for name in self.model_fields_set & {"past", "before", "authority_ends_at"}:
+        for name in self.model_fields_set & {
+            "past",
+            "before",
+            "authority_ends_at",
+            "supervised_to",
+        }:
             self._places[name] = cast.place(getattr(self, name))
 
     def facts(self, stage: Stage) -> Iterator[Fact]:
@@ -116,6 +124,10 @@ class TrainState(State):
             self._terms.get("speed"),
             max(round(vehicle.speed * 3.6), int(vehicle.speed > 0)),
         )
+        if term := self._terms.get("release_speed"):
+            released = onboard.curves.release_speed(onboard.data.deceleration)
+            yield "release_speed", term, round(released * 3.6)
+        yield "overriding", self.overriding, onboard.staff_responsible.is_overriding
         supervising = onboard.radios.supervising
         yield "obeys", self.obeys, names.get(supervising.contact.rbc) if supervising else None
         if self.sessions is not None:
@@ -139,7 +151,7 @@ class TrainState(State):
         for name, place in self._places.items():
             path = vehicle.ahead(_SIGHT)
             found = path.project(Span(place.track, place.km - 0.01, place.km + 0.01))
-            if name != "authority_ends_at":
+            if name in ("past", "before"):
                 if not found or (vehicle.front > found[0]) != (name == "past"):
                     yield (
                         "its front",
@@ -147,9 +159,13 @@ class TrainState(State):
                         f"at {path.name_of(vehicle.front)}",
                     )
                 continue
-            end = vehicle.front + ending.end - train.onboard.odometer.front if ending else None
-            if end is None or not found or abs(end - found[0]) > _ABOUT:
-                yield name, self.authority_ends_at, "none" if end is None else path.name_of(end)
+            if not ending:
+                yield name, getattr(self, name), "none"
+                continue
+            measured = ending.supervised if name == "supervised_to" else ending.end
+            end = vehicle.front + measured - train.onboard.odometer.front
+            if not found or abs(end - found[0]) > _ABOUT:
+                yield name, getattr(self, name), path.name_of(end)
 
 
 class RbcState(State):

@@ -91,6 +91,29 @@ def test_named_steps_come_from_another_file_and_a_failure_names_both_places(writ
     assert bad.failure.startswith(f"{common}:6, called at {path}:7: expect: west > east 201")
 
 
+ROUNDS = "define: {a: {with: {s: 0, t: 0, u: 0}, steps: [wait: $s$t$u]}}\nsteps:\n  - do: a\n"
+
+
+def test_a_named_step_is_done_for_each_row_of_values(write):
+    [scenario] = load_scenarios(
+        write(ROUNDS + "    with: {u: 5}\n    each: {s: [1, 2], t: [3, 4]}")
+    )
+    assert [step.text for step in scenario.steps] == ["wait: 135", "wait: 245"]
+
+
+@pytest.mark.parametrize(
+    ("entries", "cause"),
+    [
+        ("each: {s: [1, 2], t: [3]}", "differ in length"),
+        ("each: {s: [1]}\n    with: {s: 2}", "'s' is in both"),
+        ("each: {x: [1]}", "parameter"),
+    ],
+)
+def test_values_that_make_no_rows_are_refused(write, entries, cause):
+    with pytest.raises(ConfigError, match=cause):
+        load_scenarios(write(f"{ROUNDS}    {entries}\n"))
+
+
 def test_a_named_step_that_calls_itself_is_refused(write):
     with pytest.raises(ConfigError, match="'a' calls itself"):
         load_scenarios(write("define: {a: [do: b], b: [do: a]}\nsteps: [do: a]\n"))
