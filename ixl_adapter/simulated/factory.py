@@ -19,6 +19,8 @@ class SimulatedOptions(AdapterOptions):
     """Whether it names the train that occupies a section."""
     approach_locking: Annotated[float, Field(ge=0)] = 60
     """Seconds for which a cancelled route keeps its track and points."""
+    permissive_blocks: bool = False
+    """Whether a route in a block, with no points, is On Sight by itself while it is not clear."""
     orphan_timeout: Annotated[float, Field(ge=0)] = 60
     """Seconds for which `rbc ixl` keeps a train that a restarted RBC has not reported again."""
 
@@ -35,6 +37,7 @@ def simulate(
         automatic_routes=options.automatic_routes,
         train_describer=options.train_describer,
         approach_locking=options.approach_locking,
+        permissive_blocks=options.permissive_blocks,
     )
     for train, routes in itineraries.items():
         interlocking.plan(train, routes)

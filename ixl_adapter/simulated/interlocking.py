@@ -46,6 +46,7 @@ class SimulatedInterlocking:
 
     With `train_describer`, an occupied section names the train in it. A cancelled route keeps its
     track and points for `approach_locking` seconds, in case a train cannot stop short of it.
+    With `permissive_blocks`, a route of plain line that is not clear is On Sight by itself.
     """
 
     def __init__(
@@ -56,6 +57,7 @@ class SimulatedInterlocking:
         automatic_routes: bool = True,
         train_describer: bool = True,
         approach_locking: float = 60,
+        permissive_blocks: bool = False,
     ) -> None:
         self._layout = layout
         self._after = after
@@ -68,7 +70,7 @@ class SimulatedInterlocking:
             self._plans_from[plan.entry].append(plan)
         self._detection = Detection()
         self._reports = ReportOrder()
-        self._locking = Locking(layout, self._detection)
+        self._locking = Locking(layout, self._detection, permissive_blocks)
         self._setting = RouteSetting(self._plans, self._locking)
         self._cancellations: dict[str, object] = {}
         self._open_line = OpenLine(layout, self._locking, self._detection)
@@ -317,6 +319,7 @@ class SimulatedInterlocking:
             for block in plan.blocks:  # it may have turned for a route that was waiting
                 touched |= {each.name: each for each in self._open_line.over_block[block]}
         for plan in touched.values():
+            self._locking.prove(plan)
             states += map(self._points, (*plan.points, *plan.overlap_points))
             states += self._route(plan), self._signal(plan.entry)
         news = {(type(s), s.name): s for s in states if self._reported.get((type(s), s.name)) != s}
@@ -361,7 +364,7 @@ class SimulatedInterlocking:
             state=RouteState.IN_USE if lock.entered else RouteState.LOCKED,
             train=lock.train,
             overlap_locked=lock.has_overlap,
-            on_sight=lock.on_sight,
+            on_sight=lock.is_on_sight,
             release_requested=lock.release_requested,
         )
 
@@ -374,7 +377,7 @@ class SimulatedInterlocking:
         return (
             not (lock.entered or lock.cancelled or lock.signal_withdrawn)
             and self._open_line.admits(lock.plan)
-            and (lock.on_sight or all(map(self._detection.is_clear, lock.sections)))
+            and (lock.is_on_sight or all(map(self._detection.is_clear, lock.sections)))
             and self._out_of_service.isdisjoint(lock.sections)
             and self._locking.undetected.isdisjoint(lock.plan.points)
         )

@@ -18,6 +18,7 @@ class Lock:
     sections: Sequence[str]
     entered: bool = False
     on_sight: bool = False
+    is_degraded: bool = False  # a permissive route that is not clear, or was not when entered
     release_requested: bool = False
     signal_withdrawn: bool = False
     cancelled: bool = False  # but still held, for a train that may be unable to stop
@@ -27,12 +28,17 @@ class Lock:
     def held(self) -> Sequence[str]:
         return (*self.sections, *(self.plan.overlap_sections if self.has_overlap else ()))
 
+    @property
+    def is_on_sight(self) -> bool:
+        return self.on_sight or self.is_degraded
+
     def leads_to(self, other: "Lock") -> bool:
         return self.plan.exit == other.plan.entry and self.train in (None, other.train)
 
 
 class Locking:
-    def __init__(self, layout: Layout, detection: Detection) -> None:
+    def __init__(self, layout: Layout, detection: Detection, permissive_blocks: bool) -> None:
+        self._permissive_blocks = permissive_blocks
         self.locks: dict[str, Lock] = {}
         self.lies = dict.fromkeys(layout.points, Lie.NORMAL)
         self.undetected: set[str] = set()
@@ -74,7 +80,18 @@ class Locking:
         if wanted.entered and section == wanted.sections[0]:
             # Of two trains in one section, the RBC asks only for the one in front.
             return section in self._detection.failed
+        if self._is_permissive(wanted):
+            return False
         return not self._detection.is_clear(section, but_for=wanted.train)
+
+    def _is_permissive(self, lock: Lock) -> bool:
+        is_plain_line = bool(lock.plan.blocks) and not lock.plan.points
+        return self._permissive_blocks and is_plain_line and not lock.entered
+
+    def prove(self, plan: RoutePlan) -> None:
+        """Have a permissive route follow its sections, until a train enters it."""
+        if (lock := self.locks.get(plan.name)) and self._is_permissive(lock):
+            lock.is_degraded = not all(map(self._detection.is_clear, lock.sections))
 
     def point_objections(self, points: str, lie: Lie, wanted: Lock | None = None) -> Iterator[str]:
         """The reasons why points cannot be had in a lie, for a route or by themselves."""

@@ -8,6 +8,7 @@ A>     B>          C>
 import pytest
 
 from ixl_adapter import (
+    BlockDirection,
     HotBox,
     InterlockingError,
     Lie,
@@ -109,6 +110,25 @@ def test_an_occupied_route_is_set_only_on_sight(box, rbc):
     assert "section m is occupied" in refusal(box.set_route, "BC")
     box.set_route("BC", on_sight=True)
     assert rbc.route("BC").on_sight and rbc.signal("B").proceed
+
+
+@pytest.mark.parametrize(
+    ("route", "is_permissive"),
+    [
+        (RoutePlan("AB", "A", "B", ["a"], blocks={"b": BlockDirection.RISING}), True),
+        (RoutePlan("AB", "A", "B", ["a"], NORMAL, blocks={"b": BlockDirection.RISING}), False),
+        (RoutePlan("AB", "A", "B", ["a"]), False),
+    ],
+)
+def test_only_plain_line_in_a_permissive_block_is_on_sight_by_itself(route, is_permissive):
+    layout = Layout(sections=["a"], points={"1": "a"}, routes=[route])
+    box = SimulatedInterlocking(layout, None, permissive_blocks=True)
+    rbc = Rbc(box)
+    box.set_route("AB")
+    box.fail_section("a")
+    assert rbc.route("AB").on_sight is rbc.signal("A").proceed is is_permissive
+    box.fail_section("a", False)
+    assert rbc.signal("A").proceed and not rbc.route("AB").on_sight
 
 
 def test_an_overlap_locks_its_points_and_is_shared_with_the_route_onwards(box, rbc):
