@@ -113,6 +113,9 @@ class AuthorityOptions(Options):
     """Whether an authority grows as soon as it can, or only in answer to message 132."""
     bare_danger_point: bool = True
     """Whether a marker with no danger point beyond it is sent with one at distance 0."""
+    needs_overlap: bool = False
+    """Whether a route whose overlap is not clear can be entered only On Sight. Otherwise it is
+    given in Full Supervision, without the overlap."""
     withdraw_overlap: bool = False
     """Whether a timed overlap is taken back once the train stands within its timer's reach."""
     repeated_after: frozenset[Literal["outage", "shifted_reference", "entry"]] = frozenset()
@@ -136,6 +139,9 @@ class OnSightOptions(Options):
     its exit marker."""
     begins: Literal["marker", "joint"] = "marker"
     """Where the mode area of such a route begins."""
+    from_own_section: bool = False
+    """Whether a train that runs in such a route is sent its mode area only from the joint behind
+    its front, where its LRBG lies further back."""
     acknowledgement: Metres = 300
     """L_ACKMAMODE."""
     acknowledgement_from_marker: bool = False

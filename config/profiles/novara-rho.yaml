@@ -17,6 +17,7 @@ authority:
   extension: on_request
   linking_reaction: none
   linking_accuracy: 5
+  needs_overlap: true
   repeated_after: [outage, shifted_reference, entry]
 restrictions: {carrier: message, beside_closed_track: 150}
 mission:
@@ -28,7 +29,8 @@ mission:
   check_running_number: true
   refused_distance: 0
   balise_list: in_stations
-on_sight: {enter: in_window, acknowledgement: 100, avoids: [no_stopping, trains]}
+on_sight:
+  {enter: in_window, from_own_section: true, acknowledgement: 100, avoids: [no_stopping, trains]}
 shortening: {offset: 1, authority_after: [granted, refused]}
 emergency:
   marker_margin: 20

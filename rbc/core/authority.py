@@ -219,6 +219,9 @@ class Authority:
         kept = tuple(area for area in self.mode_areas if area.end > min_front)
         return self if kept == self.mode_areas else replace(self, mode_areas=kept)
 
+    def with_modes_from(self, place: float) -> Authority:
+        return replace(self, mode_areas=_areas_from(place, self.mode_areas))
+
     def followed_by(self, complement: Authority) -> Authority:
         """This authority, which ends at a border, carried on by the neighbour's."""
         if complement.end <= self.end:

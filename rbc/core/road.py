@@ -95,6 +95,7 @@ class _Survey:
         self._picture = picture
         self._traffic = traffic
         self._on_sight, self._exit = profile.on_sight, profile.exit
+        self._needs_overlap = profile.authority.needs_overlap
         self._train = train
         self._passages: tuple[Passage, ...] = ()
         self._behind = train.path.between(train.path.start, train.start)
@@ -167,7 +168,8 @@ class _Survey:
         elif not is_new and self._is_entered_on_sight(route):
             return route
         elif self._shows_proceed(marker):
-            return route if not is_new or self._may_enter(route) else None
+            is_kept = not (is_new or self._has_lost_its_proof(route))
+            return route if is_kept or self._may_enter(route) else None
         elif self._picture.signal(marker.name).dark:
             road.reason = f"signal {marker.name} is dark, and waits for a request from its window"
             is_held = any(each.is_dark and each.route is route for each in train.held_passages)
@@ -180,6 +182,12 @@ class _Survey:
         """Its signal goes back before the train reports, and detection cannot tell why."""
         status = self._picture.route(route.name)
         return status.on_sight and status.state is RouteState.IN_USE
+
+    def _has_lost_its_proof(self, route: Route) -> bool:
+        """It is an On Sight route now, and the train holds it in Full Supervision."""
+        return self._picture.route(route.name).on_sight and any(
+            each.route is route and not each.on_sight for each in self._train.held_passages
+        )
 
     def _is_barred(self, marker: Marker, routes: Sequence[Route]) -> bool:
         if not (barrier := self._train.barriers.get(marker)):
@@ -232,7 +240,12 @@ class _Survey:
             if crossing := self._line.crossings.get(leg):
                 self._reach_border(Stop(self._at, leg.marker, crossing, passages=self._passages))
                 return False
-        overlap = route.overlap if status.overlap_locked and self._is_clear(route.overlap) else None
+        locked = route.overlap if status.overlap_locked else None
+        is_needed = self._needs_overlap and not status.on_sight and start >= self._train.start
+        if locked and is_needed and (objection := self._first_objection(locked.legs)):
+            self._road.reason = f"the overlap of route {route.name} is not clear: {objection}"
+            return False
+        overlap = locked if self._is_clear(locked) else None
         return self._add(Stop(self._at, route.exit, overlap=overlap, passages=self._passages))
 
     def _obstructed(self, place: float, reason: str) -> bool:

@@ -55,6 +55,14 @@ class Path:
     def sections(self, start: float, end: float) -> tuple[str, ...]:
         return tuple({leg.edge.section: None for leg, _, _ in self.stretches(start, end)})
 
+    def joint_behind(self, distance: float) -> float:
+        """Where the section at a distance begins, or else the path does."""
+        index = self._index(distance)
+        section = self.legs[index].edge.section
+        while index and self.legs[index - 1].edge.section == section:
+            index -= 1
+        return self._bounds[index]
+
     def groups(self) -> Iterator[tuple[float, BaliseGroup, bool]]:
         """Each balise group with its distance, and whether the path runs its nominal way."""
         for leg, begin, _ in self.stretches():

@@ -257,6 +257,8 @@ class MovementAuthority(Procedure):
             messages.append(Message(24, reset))
         authority = train.level_entry.dress(train.level_announcement.dress(held, at.reference))
         authority = train.restriction_messages.dress(authority.for_front_at(at.min_front))
+        if self._site.profile.on_sight.from_own_section and _runs_on_sight(held, at.min_front):
+            authority = authority.with_modes_from(held.path.joint_behind(at.min_front))
         return messages + authority_messages(
             authority, frame, at.front, partial(self._riders, authority)
         )
@@ -281,6 +283,10 @@ class MovementAuthority(Procedure):
         train.speed_restrictions.revoke_outdated()
         train.level_announcement.authority_acknowledged()
         train.texts.authority_acknowledged()
+
+
+def _runs_on_sight(grant: Grant, front: float) -> bool:
+    return any(each.on_sight and each.start <= front < each.end for each in grant.stop.passages)
 
 
 def _is_within_limits(authority: Authority, mode_areas: int) -> bool:
