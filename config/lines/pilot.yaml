@@ -81,10 +81,11 @@ tracks:
       695: {at: 6+950, stops_staff_responsible: true, staff_responsible_speed: 30}
       703: {at: 7+030, virtual: true}
       730: {at: 7+300, virtual: true}
-      770: {at: 7+700, staff_responsible_speed: 10}
+      770:
+        {at: 7+700, staff_responsible_speed: 10, staff_responsible_text: speed reduction to 10 km/h}
       780: {at: 7+800, virtual: true}
       785: {at: 7+850, stops_shunting: true}
-      795: {at: 7+950, stops_staff_responsible: true}
+      795: {at: 7+950, stops_staff_responsible: true, staff_responsible_speed: 30}
       830: {at: 8+300, virtual: true}
       870: 8+700
       920: {at: 9+200, virtual: true}
@@ -227,6 +228,7 @@ routes:
   # Diverging
   O5-L6: {from: O5, to: L6, overlap: 90, overlap_timer: {start: 550, seconds: 120}}
   L6-O7: {from: L6, to: O7}
+  L6-E7: {from: L6, to: E7}
   O6-E7: {from: O6, to: E7}
   E5-O6: {from: E5, to: O6}
   OW6-EW5: {from: OW6, to: EW5}

@@ -201,6 +201,7 @@ class _Builder:
                     stops_staff_responsible=group.stops_staff_responsible,
                     stops_shunting=group.stops_shunting,
                     staff_responsible_speed=group.staff_responsible_speed,
+                    staff_responsible_text=group.staff_responsible_text,
                     entry_steps=group.entry,
                     is_virtual=group.virtual,
                 )

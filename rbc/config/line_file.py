@@ -121,6 +121,8 @@ class GroupEntry(Entry):
     """Whether it has packet 132, which trips a train in Shunting."""
     staff_responsible_speed: LineSpeed | None = None
     """V_NVSTFF in its packet 3, in km/h."""
+    staff_responsible_text: Annotated[str, Field(min_length=1, max_length=255)] | None = None
+    """Its packet 72, which a train in Staff Responsible shows until the driver confirms it."""
     entry: Annotated[frozenset[EntryStep], one_or_more(EntryStep)] = frozenset()
     """The steps of an entry into level 2 that wait for it: `consent`, `announce`, `reset`."""
 

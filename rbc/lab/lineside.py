@@ -4,14 +4,20 @@ from collections.abc import Callable
 from itertools import pairwise
 from math import inf
 
-from euroradio.language import Level
+from euroradio.language import Level, Packet
+from rbc.core.wire.texts import Cue, render_text
 from rbc.lab.evc.reading import Contact
 from rbc.lab.evc.telegrams import Telegram
 from rbc.lab.vehicle import Vehicle
+from rbc.settings import DriverText
 from rbc.track import BaliseGroup, Line
 
 _SIGHT = 10_000.0
 _ON_THE_BORDER = 0.01
+
+
+def _text(words: str) -> Packet:
+    return render_text(Cue(DriverText(mode="SR", confirm="driver"), words), None, version=2)
 
 
 class Lineside:
@@ -32,6 +38,7 @@ class Lineside:
             stop_if_in_staff_responsible=group.stops_staff_responsible,
             staff_responsible_speed=group.staff_responsible_speed,
             stop_if_in_shunting=group.stops_shunting,
+            text=_text(words) if (words := group.staff_responsible_text) else None,
         )
 
     def line_speed(self) -> int:

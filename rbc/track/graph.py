@@ -88,6 +88,7 @@ class BaliseGroup:
     stops_staff_responsible: bool = False  # packet 137
     stops_shunting: bool = False  # packet 132
     staff_responsible_speed: int | None = None  # packet 3
+    staff_responsible_text: str | None = None  # packet 72
     entry_steps: frozenset[EntryStep] = frozenset()
     is_virtual: bool = False  # it lies only in the maps of virtual balise readers
 

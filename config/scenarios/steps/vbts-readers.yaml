@@ -228,10 +228,11 @@ define:
 
   # Facing points are passed and confirmed (063, 064).
   POINTS:
-    with: {train: A, points: present}
+    with: {train: A, points: present, within: 120}
     steps:
       - expect: $train > rbc 136
         with: {packet 0: present, packet 44/104: {M_PTID: $points}}
+        within: $within
         as: passed
       - expect: rbc > $train 24
         with:

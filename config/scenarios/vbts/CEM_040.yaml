@@ -40,6 +40,7 @@ steps:
   - do: MAP_LOST
   - do: VBG_MISSED
     with: {group: 256/642}
+  - wait: 3                           # the last validated position goes stale
   - lift: no route
   - set_route: O6-O7
   - forbid: A > rbc 132

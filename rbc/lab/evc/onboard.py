@@ -261,6 +261,8 @@ class Onboard:
             self.radios.call_first(telegram.session)
         if telegram.staff_responsible_speed:
             self.parameters.staff_responsible_speed = telegram.staff_responsible_speed
+        if telegram.text and self.mode is Mode.SR:
+            self.display.take(telegram.text, here)
         if self.mode is Mode.SR and (cause := self.staff_responsible.objection_to(group, telegram)):
             self.trip(cause)
         if self.mode is Mode.SH and telegram.stop_if_in_shunting:

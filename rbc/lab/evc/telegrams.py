@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from euroradio.language import Level
+from euroradio.language import Level, Packet
 from rbc.lab.evc.reading import Contact
 
 
@@ -15,3 +15,4 @@ class Telegram(NamedTuple):
     stop_if_in_staff_responsible: bool = False  # packet 137
     staff_responsible_speed: int | None = None  # packet 3
     stop_if_in_shunting: bool = False  # packet 132
+    text: Packet | None = None  # packet 72

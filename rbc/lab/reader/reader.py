@@ -17,6 +17,7 @@ from rbc.virtual_balises import packets
 from rbc.virtual_balises.packets import write
 
 _FIX_DOUBT = 10  # metres, as it reports them for a candidate
+_POSITION_LIFE = 2.0  # seconds, for a validated position that fitted no single path
 
 
 class ReaderMode(StrEnum):
@@ -70,6 +71,7 @@ class Reader:
         self._unchecked_fix: SafeFix | None = None
         self._last_group: BaliseGroup | None = None
         self._strayed_from: Fix | None = None  # the LRBG, if it has run back off the map since
+        self._validated: tuple[float, Message] | None = None  # the last 44/5, and when it came
         self._had_authority = False
         self._reported: object = None  # the state that the trackside last heard of
         self._has_news = False
@@ -294,6 +296,7 @@ class Reader:
                 self._result = None
                 self._take_points(packet)
             case packets.VALID_POSITION if not self.chart.has_place:
+                self._validated = self._now, packet
                 self._take_position(packet)
             case packets.POINTS_VERDICT:
                 self._take_points_verdict(packet)
@@ -305,6 +308,9 @@ class Reader:
         self._list_id = packet["M_PTSTATUSID"]
         self.chart.lies = {name: lies[n] for name, n in self._points_ids.items() if n in lies}
         self.confirmations.take_list(self._list_id, lies)
+        validated, self._validated = self._validated, None
+        if validated and self._now - validated[0] <= _POSITION_LIFE and not self.chart.has_place:
+            self._take_position(validated[1])
 
     def _take_position(self, packet: Message) -> None:
         """The trackside vouches for the LRBG, and the odometer has the distance from it by now."""
