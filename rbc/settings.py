@@ -75,6 +75,8 @@ class MissionOptions(Options):
     """What else that takes: no points or level crossing up to that marker, and a way past it."""
     on_sight_waiver: Annotated[int, Field(ge=0, le=86_400)] = 0
     """For so long after a mission ended in FS before a starting marker, the next begins in FS."""
+    waiver_from: Literal["end_of_mission", "arrival"] = "end_of_mission"
+    """Whether that time runs from there, or from when the train was wholly on its one section."""
     resumes_full_supervision: bool = False
     """Whether a train that opens a new session where it last reported FS begins in FS again."""
     ties_signals: bool = False
@@ -82,6 +84,9 @@ class MissionOptions(Options):
     until the section past that marker has been occupied and cleared."""
     upgrade_at_markers: bool = False
     """Whether a train leaves SR only in a marker's window, for an authority past that marker."""
+    upgrade_at_virtual_groups: Literal["unasked", "on_request"] = "unasked"
+    """Whether a train in SR that a virtual balise group locates must ask for its authority (132).
+    At its next group it gets one in any case."""
     shifted_reference: bool = True
     """Whether a train short of its LRBG gets message 33, or SR until it has passed that group."""
     staff_responsible_when_located: bool = False

@@ -25,6 +25,8 @@ mission:
   start_needs: [plain_track, onward_route]
   resumes_full_supervision: true
   on_sight_waiver: 300  # T_MISSION
+  waiver_from: arrival
+  upgrade_at_virtual_groups: on_request
   staff_responsible_distance: unlimited
   check_running_number: true
   refused_distance: 0

@@ -14,7 +14,9 @@ class EndOfMission(Procedure):
         train = self._train
         in_full = Mode.FS in (train.mode, train.position_reports.previous_mode)
         if at := train.locator.position:
-            self._park(at, in_full)
+            from_arrival = self._site.profile.mission.waiver_from == "arrival"
+            since = train.occupation.arrival if from_arrival else self._site.agenda.now
+            self._park(at, since, in_full)
             if in_full and self._site.profile.mission.ties_signals:
                 self._tie_signal(at.min_front)
         if not train.session.is_ending:
@@ -28,12 +30,14 @@ class EndOfMission(Procedure):
         train, at = self._train, self._train.locator.position
         in_full = train.mode is Mode.FS and train.planner.held and not train.stops.block_authorities
         if at and in_full and self._site.profile.mission.resumes_full_supervision:
-            self._park(at, in_full=True, was_interrupted=True)
+            self._park(at, self._site.agenda.now, in_full=True, was_interrupted=True)
 
-    def _park(self, at: Position, in_full: bool, was_interrupted: bool = False) -> None:
-        parked, front, now = self._site.parked, at.front - at.lrbg_at, self._site.agenda.now
+    def _park(
+        self, at: Position, since: float, in_full: bool, was_interrupted: bool = False
+    ) -> None:
+        parked, front = self._site.parked, at.front - at.lrbg_at
         parked[self._train.engine] = Parked(
-            at.lrbg, at.nominal, front, now, in_full, was_interrupted
+            at.lrbg, at.nominal, front, since, in_full, was_interrupted
         )
         if len(parked) > _MOST_PARKED:
             del parked[next(iter(parked))]

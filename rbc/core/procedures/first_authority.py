@@ -30,6 +30,7 @@ class FirstAuthority(Procedure):
         self._overridden = -inf  # the end that the driver chose to pass in Staff Responsible
         self._waived_until = -inf
         self._is_resumed = False
+        self._must_ask_at: int | None = None  # the LRBG from which no authority goes unasked
 
     @property
     def is_wanted(self) -> bool:
@@ -45,7 +46,14 @@ class FirstAuthority(Procedure):
             lasts = profile.session.timeout if self._is_resumed else profile.mission.on_sight_waiver
             self._waived_until = parked.time + lasts
 
+    def located(self, lrbg: int) -> None:
+        """The train had no position until this report."""
+        group, options = self._site.line.groups.get(lrbg), self._site.profile.mission
+        must_ask = options.upgrade_at_virtual_groups == "on_request" and self._train.mode is Mode.SR
+        self._must_ask_at = lrbg if must_ask and group and group.is_virtual else None
+
     def start_pressed(self) -> None:
+        self._must_ask_at = None
         self.driver_is_ready, self.waits_for_start, self._overridden = True, False, -inf
 
     def reset(self, overridden: float = -inf) -> None:
@@ -63,6 +71,12 @@ class FirstAuthority(Procedure):
         if not grant or must_find_group or not self._is_worth_having(grant, at):
             question.cancel()
             train.staff_responsible.no_authority_is_possible(must_find_group)
+            return None
+        if at.lrbg == self._must_ask_at:
+            train.planner.reason = "the train has not asked for an authority"
+            return None
+        if train.position_reports.awaits_train:
+            train.planner.reason = "the train has yet to acknowledge the orientation of its LRBG"
             return None
         if question.is_needed and not question.is_confirmed:
             question.ask(grant.authority.end)

@@ -30,6 +30,7 @@ class Occupation(Procedure):
         self._reached = -inf  # the start of the furthest section that is put down to this train
         self._foreign: dict[str, Stop | None] = {}  # sections that proved to be something else's
         self._reported: tuple[str, ...] = ()
+        self._reported_at = -inf
         self._visit = next(self._site.traffic.visits)
 
     @property
@@ -38,13 +39,18 @@ class Occupation(Procedure):
         at = self._train.locator.position
         return max(self._reached, at.min_front) if at else self._reached
 
+    @property
+    def arrival(self) -> float:
+        """Since when the train has been wholly on one section. Never, if it is on several."""
+        return self._reported_at if len(self._reported) == 1 else -inf
+
     def train_moved(self) -> None:
         train = self._train
         path, at = train.locator.path, train.locator.position
         if path and at and train.role in (Role.SUPERVISED, Role.HANDED_OVER):
             sections = path.sections(at.min_rear, max(at.min_front, path.start) + 0.001)
             if sections != self._reported:
-                self._reported = sections
+                self._reported, self._reported_at = sections, self._site.agenda.now
                 self._site.traffic.place(train.engine, sections, train.locator.extent)
                 self._site.tell_interlocking(TrainReport(train.engine, sections, self._visit))
 

@@ -41,6 +41,8 @@ class PositionReports(Procedure):
             train.authority.lose_track()
         if was_located and not locator.position:
             train.note("warning", "the train can no longer be located")
+        elif locator.position and not was_located:
+            train.first_authority.located(locator.lrbg)
 
     def _follow_position(self) -> None:
         self._assign_orientation()
@@ -60,7 +62,8 @@ class PositionReports(Procedure):
             self._delivery = self._train.radio.deliver(lambda: [message], self._oriented)
 
     def _oriented(self) -> None:
-        if self._delivery and self._delivery.times_sent > 1:  # an authority may have overtaken it
+        self._train.planner.invalidate()  # a first authority has waited for this
+        if self._delivery and self._delivery.times_sent > 1:  # another may have overtaken it
             self._train.authority.send_again()
 
     def _mode_changed(self, before: Mode | None, mode: Mode) -> None:

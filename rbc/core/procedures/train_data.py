@@ -13,6 +13,7 @@ class TrainDataExchange(Procedure):
 
     is_refused = False  # for where the train stands
     _answer: Message | None = None
+    _untold: str | None = None  # the cause of a refusal, until the train has message 8
 
     @property
     def closures(self) -> list[Closure]:
@@ -43,12 +44,13 @@ class TrainDataExchange(Procedure):
             return
         self._withdraw()
         answer = self._answer = Message(8, T_TRAIN_REF=message["T_TRAIN"])
-        self._delivery = train.radio.deliver(lambda: [answer], train.authority.send_again)
+        self._delivery = train.radio.deliver(lambda: [answer], self._received)
         train.position_reports.locate()  # its rear has moved
         unfit = next((each for each in self.closures if train.locator.touches(each.span)), None)
-        self.is_refused = unfit is not None
-        if unfit:
-            self._refuse_here(unfit.reason)
+        self.is_refused, self._untold = unfit is not None, unfit.reason if unfit else None
+        if unfit:  # it would do elsewhere, so it is acknowledged all the same
+            train.note("warning", "train data refused", cause=unfit.reason)
+            train.stops.stop_if_authorised(unfit.reason)
         else:
             self._pass_on(before)
 
@@ -61,7 +63,7 @@ class TrainDataExchange(Procedure):
         """A train that goes on with its mission has had message 8, acknowledged or not."""
         if self.awaits_train:
             self._withdraw()
-            self._train.authority.send_again()
+            self._received()
 
     def reminder(self) -> list[Message]:
         """To go before a message that cannot wait for the acknowledgement."""
@@ -71,16 +73,19 @@ class TrainDataExchange(Procedure):
         length, most = self._train.data.length, self._site.profile.mission.max_train_length
         return f"the train is {length} m long, and {most} m is allowed" if length > most else None
 
-    def _refuse_here(self, cause: str) -> None:
-        """The data would do elsewhere, so it is acknowledged, and the driver is told why."""
+    def _received(self) -> None:
+        self._train.authority.send_again()
+        if cause := self._untold:
+            self._untold = None
+            self._tell_of_refusal(cause)
+
+    def _tell_of_refusal(self, cause: str) -> None:
         train = self._train
 
         def end_unless_corrected() -> None:
             if self.is_refused:
                 train.session.order_end(cause)
 
-        train.note("warning", "train data refused", cause=cause)
-        train.stops.stop_if_authorised(cause)
         train.texts.show_until_confirmed(
             cue(self._site.profile.texts.train_data_refused), end_unless_corrected
         )

@@ -127,6 +127,7 @@ class Inbox:
                 self.asks_track_ahead_free = session.has_train_data
             case 45 if fix:
                 fix.nominal = bool(message["Q_ORIENTATION"])
+                onboard.report()
 
     def _take_staff_responsible(self, session: Session, message: Message) -> None:
         onboard = self._onboard
