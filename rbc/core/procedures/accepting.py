@@ -191,6 +191,7 @@ class Accepting(Procedure):
         transaction.take_over()
         self._close()
         train.role = Role.SUPERVISED
+        train.occupation.taken_over()
         train.parameters.send_all()
         if train.mode is not None:
             train.authority.mode_changed(None, train.mode)

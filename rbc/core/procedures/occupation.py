@@ -23,11 +23,15 @@ from rbc.core.view import Role
 if TYPE_CHECKING:
     from rbc.core.train import Train
 
+_OVERSPEED = 15  # km/h above the line's speed, beyond which the emergency brake applies
+_DETECTION_LAG = 2.0  # seconds
+
 
 class Occupation(Procedure):
     def __init__(self, train: Train) -> None:
         super().__init__(train)
         self._reached = -inf  # the start of the furthest section that is put down to this train
+        self._reached_when = -inf
         self._foreign: dict[str, Stop | None] = {}  # sections that proved to be something else's
         self._reported: tuple[str, ...] = ()
         self._reported_at = -inf
@@ -56,6 +60,11 @@ class Occupation(Procedure):
 
     def reset(self) -> None:
         self._reached = -inf
+
+    def taken_over(self) -> None:
+        """What was put down to the train unchecked, and its report denies, is looked into now."""
+        if (at := self._train.locator.position) and at.max_front < self._reached:
+            self._reached = 0  # the border
 
     def close(self) -> None:
         self._site.traffic.place(self._train.engine, (), self._train.locator.extent)
@@ -97,7 +106,8 @@ class Occupation(Procedure):
             ahead = {section: begin for section, begin in ahead.items() if begin >= 0}
             self._drop_false_entry(held, ahead)
         named = [at for name, at in ahead.items() if picture.section(name).occupant == train.engine]
-        self._reached = max(self._reached, *named, -inf)
+        if named and max(named) > self._reached:
+            self._reached, self._reached_when = max(named), self._site.agenda.now
         for section, begin in ahead.items():
             if begin > self._reached and not self._may_be_entering(held, section, begin):
                 break
@@ -117,7 +127,14 @@ class Occupation(Procedure):
         if self._train.role is Role.APPROACHING and crossing and begin == 0:
             # The neighbour sends the conditional stop, if the train is in the section before.
             return not picture.section(crossing.before.edge.section).vacant
-        return True
+        return self._train.role is not Role.APPROACHING or self._can_have_come_to(held, begin)
+
+    def _can_have_come_to(self, held: Grant, place: float) -> bool:
+        """No conditional stop can find out while a neighbour has the train."""
+        since = max(self._reached, 0)
+        fastest = max(leg.edge.speed for leg, _, _ in held.path.stretches(since, place))
+        seconds = self._site.agenda.now - self._reached_when + _DETECTION_LAG
+        return place - since <= (fastest + _OVERSPEED) / 3.6 * seconds
 
     def _drop_false_entry(self, held: Grant, ahead: dict[str, float]) -> None:
         """What was taken for the approaching train has vanished without going any further."""
@@ -128,7 +145,7 @@ class Occupation(Procedure):
 
     def _put_down_to_train(self, held: Grant, section: str, begin: float) -> None:
         train, at = self._train, self._train.locator.position
-        before, self._reached = self._reached, begin
+        before, self._reached, self._reached_when = self._reached, begin, self._site.agenda.now
         options = self._site.profile.emergency
         if not train.is_supervised or (options.trust_position and at and at.front >= begin):
             return
