@@ -20,6 +20,8 @@ steps:
     from: odd 3+400
     to: odd 3+600
     speed: 80
+  - drive: A
+    automatic: false
   - do: APPROACH
   - do: ENTRY_MA
     with: {ends_at: O2}
@@ -43,6 +45,10 @@ steps:
   - do: STOP_TEXT
     with: {restrictions: [{NID_TSR: 127, L_TSR: 200, V_TSR: 8}]}
   - do: national values
+  - train: A
+    shows: SLOWDOWN WITH STOP
+  - wait: 1
+  - confirm_text: A
   - train: A
     mode: FS
     past: odd 3+150
