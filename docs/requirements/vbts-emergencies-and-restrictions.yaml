@@ -93,6 +93,7 @@
     by whole block sections.
   note: >-
     The source gives no steps for the second train's start, so those of SOM_002 are used. It is kept
-    from calling until then, in place of being switched off.
+    from calling until then, in place of being switched off. Its signal opens only once the first
+    train's authority is cut back.
 "2Trains_075":
   says: A train without a reader follows by whole block sections one that loses its satellites.

@@ -25,6 +25,7 @@ steps:
     running_number: 9502
   - drive: B
     automatic: false
+  - close_signal: F2                  # so that B's position cuts A back, and not B's authority
   - restore_radio: B
   - do: SOM_COLD
     with: {train: B, number: "9502"}
@@ -35,6 +36,7 @@ steps:
   - expect: rbc > A 3
     with: {M_ACK: 1, ends_at: F1, packet 80: {modes: [{M_MAMODE: 0, D_MAMODE: 0, L_MAMODE: 100}]}}
     within: 1
+  - open_signal: F2
   - do: FIRST_MA
     with: {train: B, ends_at: F7, on_sight: 120, from: 0}
   - always: rbc > A 3
