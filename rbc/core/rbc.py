@@ -120,6 +120,7 @@ class Rbc:
         return outputs
 
     def _settle(self) -> None:
+        self._site.reviews.clear()
         while self._site.tasks:
             try:
                 self._site.tasks.popleft()()

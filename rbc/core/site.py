@@ -54,6 +54,7 @@ class Site:
         self.last_over_detector: dict[str, int] = {}
         self.outputs: list[Output] = []
         self.tasks: deque[Callable[[], object]] = deque()  # to be done before this step ends
+        self.reviews: dict[int, int] = {}  # how many each engine has had among those tasks
 
     def note(self, severity: Severity, event: str, /, **details: object) -> None:
         self.outputs.append(Note(severity, event, details))

@@ -54,6 +54,8 @@ from rbc.core.view import Role, TrainView
 from rbc.core.wire.reports import PositionReport, TrainData
 from rbc.core.wire.scale import Frame
 
+_MOST_REVIEWS = 1000  # in one step, where a handful is usual
+
 
 class Train:
     def __init__(self, site: Site, engine: int) -> None:
@@ -181,6 +183,9 @@ class Train:
 
     def _review(self) -> None:
         self._review_due = False
+        count = self.site.reviews[self.engine] = self.site.reviews.get(self.engine, 0) + 1
+        if count > _MOST_REVIEWS:  # or this train would hang the RBC
+            raise RuntimeError("the train's procedures keep waking one another")
         for procedure in self.reviewed:
             if not self.is_forgotten:
                 procedure.review()

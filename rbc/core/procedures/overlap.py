@@ -24,7 +24,7 @@ class OverlapWithdrawal(Procedure):
             self._given_up_at = None
         if not (self._site.profile.authority.withdraw_overlap and train.is_supervised):
             return
-        if held and at and train.is_standing:
+        if held and at and train.is_standing and self._given_up_at is None:
             timer = held.stop.overlap.timer if held.stop.overlap else None
             if timer and at.max_front >= held.stop.at - timer.start:
                 self._given_up_at = held.stop.at

@@ -1,6 +1,7 @@
 """The whole benchmark, one part after another."""
 
 import asyncio
+import signal
 from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -25,6 +26,7 @@ def measure(trains: int, seconds: float, tell: Callable[[str], None]) -> Measure
         raise BenchError(f"{trains} trains need more than the limit of {files} open files")
 
     async def until_stopped(network: Network, stop: asyncio.Event) -> _Runs | None:
+        asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, stop.set)
         with TemporaryDirectory(prefix="rbc-bench-") as folder:
             work = asyncio.create_task(_run_all(network, trains, seconds, Path(folder), tell))
             stopping = asyncio.create_task(stop.wait())

@@ -173,6 +173,17 @@ def test_an_internal_fault_stops_its_train_and_no_other(monkeypatch):
     assert nids(sound.news(3) + sound.request()) == [3]
 
 
+def test_procedures_that_never_settle_are_an_internal_fault(monkeypatch):
+    bench = Bench()
+    struck, _ = bench.running(position(101, 50))
+    bench.expects_faults = True
+    train = bench.rbc._site.trains[1]
+    monkeypatch.setattr(train.overlap, "review", train.planner.invalidate)
+    assert nids(struck.request()) == [16]
+    assert [note.event for note in bench.notes if note.severity == "error"] == ["internal fault"]
+    assert not bench.rbc.trains()
+
+
 def test_a_fault_in_clearing_up_does_not_hold_back_another_trains_stop(monkeypatch):
     bench = Bench()
     bench.running(position(101, 50))

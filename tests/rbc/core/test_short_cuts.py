@@ -38,7 +38,7 @@ SAMPLE = [
     "handover/nominal.yaml",
     "esc/l2ntc-001-exit-over-a-treadle-crossing.yaml",
     "functions/hot-box-unread-twice.yaml",
-    "functions/exit-cancelled.yaml",
+    "esc/dpol-005-one-block-near-danger-points.yaml",
 ]
 FILES = [SHIPPED_SCENARIOS / name for name in SAMPLE]
 if os.environ.get("RBC_ALL_SHORT_CUTS"):
@@ -69,8 +69,9 @@ def outputs_of(settings, line, inputs):
     for name, *arguments in inputs:
         with suppress(CommandError):
             given = core.tick(arguments[-1]) + getattr(core, name)(*arguments)
-            # A traceback has the names of the functions that the test has replaced.
-            given = [e.event if isinstance(e, Note) and e.severity == "error" else e for e in given]
+            assert not [
+                each for each in given if isinstance(each, Note) and each.severity == "error"
+            ]
             outputs.append((name, arguments, given, core.trains()))
     return outputs
 
