@@ -152,6 +152,8 @@ class Inbox:
             onboard.display.take(text, _origin(message, fix) if fix else 0)
         if peripheral := onboard.terminal.peripheral:
             peripheral.take(session, packets)
+        if any(packet.nid == 15 for packet in packets):  # last, as a change of mode is reported
+            onboard.follow_authority()
 
     def _take_track_data(
         self, session: Session, message: Message, packets: list[Packet], fix: Fix | None
@@ -203,7 +205,6 @@ class Inbox:
             onboard.radios.drop_order()
         if data.ending:
             onboard.is_starting = self.description_is_deleted = False
-            onboard.follow_authority()
 
     def _take_proposal(self, session: Session, message: Message, fix: Fix | None) -> None:
         onboard = self._onboard
