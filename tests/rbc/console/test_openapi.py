@@ -12,6 +12,9 @@ STRETCH = {"name": "A", "track": "up", "start": "7+000", "end": 7100}
 BODIES = {
     "stop-train": {"engine": 502},
     "revoke-stop": {"engine": 502},
+    "stop-all-trains": {},
+    "revoke-all-stops": {},
+    "assign-shunting-area": {"engine": 502, "name": "yard"},
     "send-text": {"engine": 502, "text": "Call the signaller"},
     "release-alarm": {"engine": 502},
     "stop-area": STRETCH,
