@@ -50,7 +50,7 @@ SOM_014:
   says: A train with an invalid position is located at its virtual LRBG ahead, and asks for an authority.
   note: >-
     The train begins with that stored position, and does not set back in this scenario. The source
-    gives no cause for its message 132, so the scenario prompts it.
+    gives no cause for its message 132, so the driver stops and presses Start.
 SOM_015:
   says: Two single balises locate a train. Message 45 gives their orientation before the authority.
 SOM_076:

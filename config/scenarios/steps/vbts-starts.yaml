@@ -100,13 +100,13 @@ define:
     - do: SOM_VALID
     - {rbc: rbc, sees: A, session: open, authorised: false}
 
-  # From 5+880 in FS to a stand on the station track, inside the active shunting area.
+  # From 5+920 in FS to a stand on the station track, inside the active shunting area.
   stands in the yard:
-    with: {place: odd 6+520}
+    with: {place: odd 6+400}
     steps:
       - cancel_route: O6-O7
       - cancel_route: O6-E7
-      - {do: reach, with: {place: $place, speed: 40}}
+      - {do: reach, with: {place: $place, speed: 55}}
       - do: halt
       - do: hands off
       - {train: A, mode: FS, authority_ends_at: O6}

@@ -4,10 +4,10 @@ covers: [vbts:SH_062]
 lab: pilot
 include: [vbts-starts]
 trains:
-  A: {start: odd 5+880}
+  A: {start: odd 5+920}
 
 steps:
-  - {do: stands in the yard, with: {place: odd 6+800}}
+  - {do: stands in the yard, with: {place: odd 6+700}}
   - do: SHUNT
   - {reader: A, mode: FN}
   - {do: shunts past, with: {place: odd 7+200}}

@@ -4,7 +4,7 @@ covers: [vbts:SH_063]
 lab: pilot
 include: [vbts-starts]
 trains:
-  A: {start: odd 5+880}
+  A: {start: odd 5+920}
 
 steps:
   - do: stands in the yard

@@ -4,10 +4,10 @@ covers: [vbts:SH_064]
 lab: pilot
 include: [vbts-starts]
 trains:
-  A: {start: odd 5+880}
+  A: {start: odd 5+920}
 
 steps:
-  - do: stands in the yard
+  - {do: stands in the yard, with: {place: odd 6+700}}
   - do: SHUNT
   - forbid: A > rbc 157|129
   - forbid: rbc > A 24

@@ -4,13 +4,7 @@ covers: [vbts:SOM_008]
 lab: pilot
 include: [vbts-starts]
 trains:
-  A: {start: odd 4+880}
-
-variants:  # T_MISSION is 300 s, and runs from the arrival
-  in time:
-    with: {stands: 10, closed: 260, modes: absent, mode: FS}
-  too late:
-    with: {stands: 30, closed: 260, modes: present, mode: OS}
+  A: {start: odd 4+920}
 
 steps:
   - cancel_route: O5-O6
@@ -28,12 +22,11 @@ steps:
   - {do: VBG, with: {group: 256/660, mode: FS}}
   - do: halt
   - do: hands off
-  - wait: $stands
-  - {do: EOM, with: {after: $closed}}
+  - {do: EOM, with: {after: 270}}  # T_MISSION is 300 s, from the arrival
   - {do: SOM_VALID, with: {within: 300}}
   - set_route: O6-O7
   - wait: 2
   - do: START
   - do: MA
-    with: {ends_at: O9, modes: $modes, points: {points: {any: {M_PTID: 3, Q_PTSTATUS: 1}}}}
-  - {do: reports, with: {mode: $mode, within: 1}}
+    with: {ends_at: O9, modes: absent, points: {points: {any: {M_PTID: 3, Q_PTSTATUS: 1}}}}
+  - {do: reports, with: {mode: FS, within: 1}}

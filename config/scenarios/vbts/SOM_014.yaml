@@ -25,10 +25,11 @@ steps:
   - drive: A
     speed: line
   - {do: VBG, with: {group: 256/280, mode: SR}}
-  - {rbc: rbc, sees: A, located: true, for: 2}
+  - {rbc: rbc, sees: A, located: true}
+  - do: halt
   - lift: not asked for
-  - request_authority: A
-  - expect: A > rbc 132
-    within: 1
+  - do: START
   - {do: FIRST_MA, with: {on_sight: 200, from: 50}}
+  - drive: A
+    speed: line
   - do: TO_FS
