@@ -11,6 +11,7 @@ from pydantic import (
     PlainValidator,
     TypeAdapter,
     WithJsonSchema,
+    model_validator,
 )
 
 from euroradio import Key, Limits
@@ -256,6 +257,14 @@ class TrainEntry(Entry):
     """T_TRAIN when the lab starts."""
     reader: Annotated[ReaderEntry | None, _SWITCH] = None
     """Its [virtual balise reader](virtual-balises.md): `true`, or the entries of one."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _keeps_a_plain_reader(cls, data: object) -> object:
+        """`reader: {}` would count as left out."""
+        if isinstance(data, dict) and data.get("reader") == {}:
+            return {**data, "reader": True}
+        return data
 
 
 class DataEntry(Entry):

@@ -40,6 +40,13 @@ class ToInterlocking:
 
 
 @dataclass(frozen=True, slots=True)
+class ForgetStop:
+    """The operator's stop of this engine has ended without a command."""
+
+    engine: int
+
+
+@dataclass(frozen=True, slots=True)
 class Note:
     """A decision or a fault, for the log. `error` is kept for faults of the RBC itself."""
 
@@ -48,4 +55,4 @@ class Note:
     details: Mapping[str, object]
 
 
-Output = ToTrain | ReleaseConnection | ToNeighbour | ResetLink | ToInterlocking | Note
+Output = ToTrain | ReleaseConnection | ToNeighbour | ResetLink | ToInterlocking | ForgetStop | Note

@@ -17,8 +17,9 @@ from ixl_adapter import Adapter, HotBox, Request, Update
 from rbc.applications import Application
 from rbc.config import LabConfig
 from rbc.core import CommandError, Rbc, TrainView
-from rbc.core.commands import Command
+from rbc.core.commands import Command, RevokeStop
 from rbc.core.outputs import (
+    ForgetStop,
     Note,
     Output,
     ReleaseConnection,
@@ -258,6 +259,8 @@ class RbcNode:
                 cast(Channel, connection).close()
             case ResetLink(neighbour):
                 self._neighbours[neighbour].close()
+            case ForgetStop(engine):
+                self.keeper.keep_stop(RevokeStop(engine), self._store_failed)
             case Note():
                 self._log_note(output)
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from euroradio.language import Message
 from rbc.core.commands import CommandError
+from rbc.core.outputs import ForgetStop
 from rbc.core.procedures.procedure import Procedure
 from rbc.core.radio import Delivery
 from rbc.core.wire.bundling import shifted_back
@@ -78,6 +79,7 @@ class EmergencyStops(Procedure):
                 stop.delivery.withdraw()
         if self._imposed.get(_BY_OPERATOR) in ended:
             self._site.closures.stopped_engines.pop(self._train.engine, None)
+            self._site.outputs.append(ForgetStop(self._train.engine))
         self._imposed = {cause: stop for cause, stop in self._imposed.items() if stop not in ended}
         if self._automatic in ended:
             self._automatic = None

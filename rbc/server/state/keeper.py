@@ -53,7 +53,7 @@ class Keeper:
             return core.command(command, now)
         if isinstance(command, StopTrain | RevokeStop):
             outputs = core.command(command, now)
-            self._keep_stop(command, warn)
+            self.keep_stop(command, warn)
             return outputs
         after = self._after(command, now)
         try:
@@ -72,7 +72,7 @@ class Keeper:
         self._state = after
         return outputs
 
-    def _keep_stop(self, command: StopTrain | RevokeStop, warn: Callable[[str], None]) -> None:
+    def keep_stop(self, command: StopTrain | RevokeStop, warn: Callable[[str], None]) -> None:
         """A store that fails is no reason to let a train run on."""
         kind, name = FORMS[StopTrain].kind, str(command.engine)
         settings = [each for each in self._state.settings if (each.kind, each.name) != (kind, name)]

@@ -3,6 +3,7 @@
 import pytest
 
 from rbc.config import ConfigError
+from rbc.config.lab_file import TrainEntry
 from rbc.config.line_builder import load_line
 from rbc.config.profile_file import load_profile
 from rbc.config.shipped import SHIPPED
@@ -70,3 +71,9 @@ def test_a_wording_that_cannot_be_sent_is_refused(tmp_path, new, cause):
 @pytest.mark.parametrize("path", sorted(SHIPPED.glob("profiles/*.yaml")), ids=lambda p: p.stem)
 def test_only_the_default_profile_is_the_default(path):
     assert (load_profile(path) == Profile()) == (path.stem == "default")
+
+
+@pytest.mark.parametrize(("written", "has_one"), [({}, True), ("true", True), ("false", False)])
+def test_a_reader_needs_no_entries(written, has_one):
+    train = TrainEntry.model_validate({"engine": 1, "start": "up 100", "reader": written})
+    assert (train.reader is not None) == has_one

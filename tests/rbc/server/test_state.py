@@ -138,6 +138,24 @@ def test_a_stopped_train_stays_stopped_over_a_restart_until_that_is_revoked():
         lab.expect("west > T 2|3|33", within=180)
 
 
+def test_a_stop_that_an_override_has_ended_is_not_restored():
+    with ScenarioLab("pilot") as lab:
+        lab.step(train="A", mode="FS", within=120)
+        lab.step(drive="A", automatic=False)
+        lab.step(stop_train="A", at="rbc")
+        lab.step(train="A", mode="TR", speed=0, within=60)
+        lab.step(acknowledge_trip="A")
+        lab.expect("rbc > A 6")
+        lab.step(wait=2)
+        lab.step(override="A")
+        lab.expect("A > rbc 136", {"packet 0": {"M_MODE": "SR"}})
+        lab.step(wait=1)
+        lab.step(restart="rbc")
+        lab.step(forbid="rbc > A 16")
+        lab.step(drive="A", automatic=True)
+        lab.expect("rbc > A 2|3|33", within=300)
+
+
 def test_a_train_is_stopped_even_if_that_cannot_be_stored(tmp_path):
     with running(tmp_path, trains=True) as lab:
         first_authority(lab)

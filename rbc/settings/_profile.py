@@ -1,40 +1,25 @@
-"""Plain settings of one RBC: its identity, its neighbours and its profile.
+"""A profile: how an RBC behaves where the specifications leave a choice.
 
-A profile is how an RBC behaves where the specifications leave a choice. The defaults are the plain,
-safe reading of Subset-026. Distances are in metres, times in seconds and speeds in km/h.
+The defaults are the plain, safe reading of Subset-026. Distances are in metres, times in seconds
+and speeds in km/h.
 """
 
-from dataclasses import dataclass, field
-from string import Formatter
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import Field, model_validator
 
-Speed = Annotated[int, Field(ge=0, le=600, multiple_of=5)]
-Metres = Annotated[int, Field(ge=0, le=32_766)]
-Seconds = Annotated[float, Field(gt=0, le=86_400)]
-WholeSeconds = Annotated[int, Field(ge=1, le=254)]
-TimerSeconds = Annotated[int, Field(ge=2, le=1022)]
-Unlimited = Literal["unlimited"]
-Carrier = Literal["authority", "message"]
-Moment = Literal[
-    "session",
-    "taking_charge",
-    "train_data",
-    "located",
-    "announcement",
-    "first_authority",
-    "entry_authority",
-    "entered",
-]
-
-_PLACEHOLDERS = {"speed", "from", "to", "km", "name"}
-
-
-class Options(BaseModel):
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", use_attribute_docstrings=True, allow_inf_nan=False
-    )
+from rbc.settings._texts import Texts
+from rbc.settings._values import (
+    Carrier,
+    Metres,
+    Moment,
+    Options,
+    Seconds,
+    Speed,
+    TimerSeconds,
+    Unlimited,
+    WholeSeconds,
+)
 
 
 class SessionOptions(Options):
@@ -346,75 +331,6 @@ class NationalValues(Options):
     """M_NVCONTACT: what it does then."""
 
 
-def check_wording(text: str) -> str:
-    """Raises ValueError unless packet 72 can carry it."""
-    if len(text) > 255 or any(ord(character) > 255 for character in text):
-        raise ValueError("a text has at most 255 characters, all of ISO 8859-1")
-    return text
-
-
-def _check_placeholders(wording: str) -> str:
-    for _, name, spec, conversion in Formatter().parse(wording):
-        if name is not None and (name not in _PLACEHOLDERS or spec or conversion):
-            known = ", ".join(f"{{{each}}}" for each in sorted(_PLACEHOLDERS))
-            raise ValueError(f"a wording may hold only {known}")
-    return wording
-
-
-class DriverText(Options):
-    wording: Annotated[str, AfterValidator(check_wording), AfterValidator(_check_placeholders)] = ""
-    """X_TEXT. Without it, the text is not sent."""
-    confirm: Literal["none", "driver", "or_brake"] = "none"
-    """Q_TEXTCONFIRM: whether the driver must confirm it, and the train brakes otherwise."""
-    important: bool = False
-    """Q_TEXTCLASS."""
-    seconds: TimerSeconds | Unlimited = "unlimited"
-    """T_TEXTDISPLAY."""
-    metres: Metres | Unlimited = "unlimited"
-    """L_TEXTDISPLAY, for a text that has no stretch of track of its own."""
-    from_lrbg: bool = False
-    """Whether such a text has D_TEXTDISPLAY 0, or no such condition."""
-    mode: Literal["any", "FS", "OS", "SR", "SB", "PT"] = "any"
-    """The mode in which it appears."""
-    only_in_level_2: bool = False
-    """Whether the level is a condition for it to appear."""
-    all_conditions: bool = True
-    """Q_TEXTDISPLAY: whether all its conditions must hold, or any."""
-    acknowledge: bool = True
-    """M_ACK."""
-    carrier: Carrier = "message"
-    """A message 24 or, once the train is in On Sight, a repeat of its authority."""
-
-
-class Texts(Options):
-    start_prompt: DriverText = DriverText()
-    """In Stand By, once Start would bring an authority or a checked SR."""
-    not_located: DriverText = DriverText()
-    """In Stand By, to a train that is not located."""
-    number_mismatch: DriverText = DriverText()
-    """When the check of the running number fails."""
-    full_supervision_ahead: DriverText = DriverText()
-    """In the window of the marker where the On Sight of a start gives way to FS."""
-    on_sight_ahead: DriverText = DriverText()
-    """In the window of a marker before an On Sight route."""
-    restriction_on_sight: DriverText = DriverText()
-    """For a TSR within an On Sight area. It has `{speed}`, `{from}` and `{to}`."""
-    restriction_with_stop: DriverText = DriverText()
-    """Before a TSR with a stop, up to where it begins. It has the same."""
-    level_crossing: DriverText = DriverText()
-    """Before a failed level crossing. It has `{km}` and `{name}`."""
-    shunting_refused: DriverText = DriverText()
-    """After message 27."""
-    train_data_refused: DriverText = DriverText()
-    """When a train is too long for where it stands. The session ends once the driver confirms."""
-    hot_box: DriverText = DriverText()
-    """When an alarm stops the train. `{name}` is the inspection marker."""
-    places: dict[str, DriverText] = Field(default_factory=dict)
-    """The texts that a line file names. One that is missing here is sent as its name."""
-    warning_distance: Metres = 1000
-    """How far before a TSR with a stop or a failed level crossing its text appears."""
-
-
 class Profile(Options):
     session: SessionOptions = SessionOptions()
     mission: MissionOptions = MissionOptions()
@@ -440,43 +356,3 @@ class Profile(Options):
         if contact != "unlimited" and self.session.keep_alive >= contact:
             raise ValueError("session.keep_alive must be less than national_values.contact_time")
         return self
-
-
-@dataclass(frozen=True, slots=True)
-class Contact:
-    """What a train needs to reach an RBC."""
-
-    nid_c: int
-    nid_rbc: int
-    phone: str = ""  # empty: the short number
-
-    @property
-    def nid(self) -> int:
-        """The identity as a driver types it."""
-        return self.nid_c << 14 | self.nid_rbc
-
-    def __str__(self) -> str:
-        return f"{self.nid_c}/{self.nid_rbc}"
-
-
-@dataclass(frozen=True, slots=True)
-class NeighbourSettings:
-    name: str  # also the name of its area in the line
-    contact: Contact
-    version: int = 2  # X of the Subset-039 language
-
-
-@dataclass(frozen=True, slots=True)
-class RbcSettings:
-    name: str  # also the name of its area in the line
-    contact: Contact
-    m_version: int = 33
-    max_trains: int = 200
-    tsr_ids: range = range(127, 255)
-    profile: Profile = field(default_factory=Profile)
-    neighbours: tuple[NeighbourSettings, ...] = ()
-
-    @property
-    def version(self) -> int:
-        """X of the system version."""
-        return self.m_version >> 4
