@@ -1,4 +1,4 @@
-"""A train with one radio is past the border, and not yet known to the accepting RBC by radio."""
+"""A train is past the border, and has not yet reached the accepting RBC by radio."""
 
 import pytest
 
@@ -6,10 +6,11 @@ from euroradio import VirtualNetwork
 from euroradio.language import Mode
 from rbc.config import load_lab
 from rbc.lab import Lab
+from rbc.lab.scenario.network import FaultyNetwork
 
 LAB = """
 format: lab/1
-name: One radio
+name: Late call
 line: three-areas
 keys: test-keys
 interlocking: {train_describer: false}
@@ -22,7 +23,7 @@ links:
   - {caller: middle, called: east}
   - {caller: west, called: east}
 trains:
-  T: {engine: 1, start: branch 3+300, to: U7, radios: 1, length: 700}
+  T: {engine: 1, start: branch 3+300, to: U7, length: 700}
 """
 
 
@@ -30,8 +31,10 @@ trains:
 def test_it_is_stopped_short_of_what_occupies_the_section_ahead(tmp_path, standing):
     (tmp_path / "lab.yaml").write_text(LAB)
     network = VirtualNetwork()
-    lab = Lab(load_lab(tmp_path / "lab.yaml"), network)
+    radio, config = FaultyNetwork(network), load_lab(tmp_path / "lab.yaml")
+    lab = Lab(config, network, network_for=lambda name: radio if name == "T" else network)
     lab.start()
+    radio.cut(lab.directory["east"].address)
     assert network.run_until(lambda: not lab.interlocking.is_clear("b2"), 120)
     train = lab.trains["T"]
     line_speed, train.driver.speed_limit = train.driver.speed_limit, 0
@@ -39,9 +42,13 @@ def test_it_is_stopped_short_of_what_occupies_the_section_ahead(tmp_path, standi
     assert [view.role.name for view in lab.rbcs["east"].trains()] == ["APPROACHING"]
 
     lab.interlocking.fail_section("junction")
+    network.run_for(1)
+    radio.restore(lab.directory["east"].address)
+    assert network.run_until(lambda: lab.rbcs["east"].trains()[0].in_session, 60)
     train.driver.speed_limit = line_speed
-    network.run_for(120)
-    assert (train.vehicle.speed, train.onboard.mode) == (0, Mode.FS)
+    modes = set()
+    network.run_until(lambda: modes.add(train.onboard.mode), 120)
+    assert train.vehicle.speed == 0 and modes == {Mode.FS}
     assert list(train.vehicle.sections) == ["b2"]
     # In doubt, the RBC reacts only once it has the train, and the monitor rightly calls that late.
-    assert [breach.rule for breach in lab.monitor.breaches] == ([2] if standing else [])
+    assert {breach.rule for breach in lab.monitor.breaches} == ({2} if standing else set())
