@@ -31,19 +31,21 @@ steps:
   - do: reports
     with: {mode: OS}
   - cut_radio: A
-  - wait: 1
+  - wait: 299
   - rbc: rbc
     sees: A
     session: interrupted
     authorised: true
-    for: 298
   - rbc: rbc
     sees: A
     session: lost
     located: true
     running_number: "9501"
     within: 2
-    for: 59
+  - wait: 59
+  - rbc: rbc
+    sees: A
+    session: lost
   - verification: rbc
     sees: A
     augmentation: open

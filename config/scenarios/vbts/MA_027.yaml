@@ -9,16 +9,16 @@ trains:
 steps:
   - do: reach
     with: {place: odd 3+210, speed: 30}
+  - drive: A
+    speed: 0
   - do: corrections are cyclic
-  - do: halt
-  - do: corrections
   - reference_stations: 1
     at: rbc
   - forbid: rbc > A 24
     with: {packet 44/3: present}
+  - wait: 29.4
   - reader: A
     corrections: true
-    for: 29.5
   - reader: A
     mode: FN
     corrections: false
