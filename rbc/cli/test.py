@@ -103,7 +103,7 @@ def _run(
             yield from (run_scenario(scenario, tcp=tcp, chart=chart) for _, scenario in chosen)
         else:
             pool = stack.enter_context(Pool(min(jobs, len(chosen)), _prepare_worker))
-            places = [(scenario.path, variant) for variant, scenario in chosen]
+            places = [(scenario.path, variant, scenario.name) for variant, scenario in chosen]
             yield from pool.imap(partial(_run_from_file, tcp, chart), places)
 
 
@@ -112,8 +112,12 @@ def _prepare_worker() -> None:
     logs.configure_logs("critical")
 
 
-def _run_from_file(tcp: bool, chart: bool, place: tuple[Path, int]) -> Result:
-    return run_scenario(load_scenarios(place[0])[place[1]], tcp=tcp, chart=chart)
+def _run_from_file(tcp: bool, chart: bool, place: tuple[Path, int, str]) -> Result:
+    path, variant, name = place
+    scenarios = load_scenarios(path)
+    if variant >= len(scenarios) or scenarios[variant].name != name:
+        raise ConfigError(Mistake(path, None, "has changed since this run began"))
+    return run_scenario(scenarios[variant], tcp=tcp, chart=chart)
 
 
 def _show(result: Result, progress: str, trace: bool, as_json: bool) -> None:
