@@ -163,7 +163,8 @@ def test_the_fixture_for_files_fails_the_test_with_the_report(write, rbc_scenari
 
 
 def test_the_manual_names_every_verb():
-    assert [verb for verb in VERBS if not re.search(rf"[`\s]{verb}[`:]", MANUAL)] == []
+    pages = MANUAL + (Path(__file__).parents[4] / "docs" / "virtual-balises.md").read_text("utf-8")
+    assert [verb for verb in VERBS if not re.search(rf"[`\s]{verb}[`:]", pages)] == []
 
 
 def test_a_lab_with_another_adapter_runs_on_the_simulated_interlocking(write):
