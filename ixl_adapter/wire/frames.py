@@ -67,7 +67,7 @@ _FRAME = TypeAdapter[Frame](Annotated[Frame, Field(discriminator="type")])
 
 
 def encode_frame(frame: Frame) -> bytes:
-    absent = {name for name, value in frame if value is None}
+    absent = {name for name, value in vars(frame).items() if value is None}
     return frame.model_dump_json(exclude=absent).encode()
 
 
