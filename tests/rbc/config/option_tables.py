@@ -17,6 +17,7 @@ from rbc.virtual_balises import LANGUAGE, VirtualBaliseOptions
 DOCS = Path(__file__).parents[3] / "docs"
 PAGES = {
     "lab-files.md": lab_file,
+    "limits.md": lab_file,
     "line-files.md": line_file,
     "profiles.md": settings,
     "virtual-balises.md": SimpleNamespace(
