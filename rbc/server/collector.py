@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 # A message leaves no cycles behind. With the usual 700, the mere ebb and flow of a busy RBC would
-# start a collection, and each would look through all that its trains had replaced since the last.
-_THRESHOLDS = 10_000, 5, 5
+# start a collection, and each would look through all that its trains had replaced since the last:
+# some 60 ms with 1,400 trains.
+_THRESHOLDS = 100_000, 2, 2
 
 
 @contextmanager
