@@ -20,9 +20,9 @@ keys:
 _COMMENT = re.compile(rb"(?m)^ *#.*\n| +# .*")
 
 
-def shipped(kind, longest=2500):
+def shipped(kind, longest=2500, every=1):
     def seeds():
-        for path in sorted(SHIPPED.glob(f"{kind}s/**/*.yaml")):
+        for path in sorted(SHIPPED.glob(f"{kind}s/**/*.yaml"))[::every]:
             text = _COMMENT.sub(b"", path.read_bytes())
             if (
                 f"format: {kind}/".encode() in text
@@ -64,7 +64,8 @@ def key_file(data):
         assert KEY.decode() not in str(error)
 
 
-@target(shipped("scenario"), YAML_WORDS, examples=15)
+# With all of them as seeds, atheris would spend its minute on those.
+@target(shipped("scenario", every=10), YAML_WORDS, examples=15)
 def scenario_file(data):
     with suppress(ConfigError):
         load_scenarios(scratch("scenario.yaml", data))

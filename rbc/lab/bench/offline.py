@@ -2,6 +2,8 @@
 
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from statistics import median
 from timeit import Timer
 from typing import NamedTuple
 
@@ -12,7 +14,7 @@ from rbc.lab.bench.train import VERSION, Train
 from rbc.lab.scenario import find_scenarios, load_scenarios, run_scenario
 from rbc.lab.scenario.file import SHIPPED_SCENARIOS
 
-_ROUNDS = 7
+_ROUNDS = 15
 _EVERY = 16  # of the scenario files that ship
 
 
@@ -40,18 +42,29 @@ def time_codec(authority: bytes, calls: int) -> tuple[CodecTimes, CodecTimes]:
     report, message = train.encoded(136, train.position()), RADIO.decode(authority, VERSION)
     plain = RADIO.interpreted()
 
-    def best(call: Callable[[], object]) -> float:
-        return min(Timer(call, timer=time.process_time).repeat(_ROUNDS, calls)) / calls
-
     return (
-        CodecTimes(
-            best(lambda: RADIO.decode(report, VERSION)), best(lambda: plain.decode(report, VERSION))
+        _compare(
+            lambda: RADIO.decode(report, VERSION), lambda: plain.decode(report, VERSION), calls
         ),
-        CodecTimes(
-            best(lambda: RADIO.encode(message, VERSION)),
-            best(lambda: plain.encode(message, VERSION)),
+        _compare(
+            lambda: RADIO.encode(message, VERSION), lambda: plain.encode(message, VERSION), calls
         ),
     )
+
+
+def _compare(fast: Callable[[], object], plain: Callable[[], object], calls: int) -> CodecTimes:
+    """In turns, and the median of each: a virtual machine's speed changes from moment to moment."""
+
+    def seconds(call: Callable[[], object], times: int) -> float:
+        return Timer(call, timer=time.process_time).timeit(times) / times
+
+    def one_round(_: int) -> tuple[float, float]:
+        return seconds(fast, 10 * calls), seconds(plain, calls)
+
+    # On an empty stack. At some depths CPython maps and unmaps a page of frames for every call.
+    with ThreadPoolExecutor(1) as thread:
+        rounds = list(thread.map(one_round, range(_ROUNDS)))
+    return CodecTimes(*map(median, zip(*rounds, strict=True)))
 
 
 def time_scenarios(seconds: float) -> ScenarioRun:
