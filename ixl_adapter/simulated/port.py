@@ -22,6 +22,8 @@ class Port:
         self.publish(self._snapshot())
 
     def submit(self, request: Request) -> None:
+        if self.is_closed:
+            return
         if self._cut:
             self._backlog.append(request)
         else:
@@ -29,6 +31,7 @@ class Port:
 
     def close(self) -> None:
         self._report, self.is_closed = None, True
+        self._backlog.clear()  # nobody would ever withdraw these
         for train in sorted(self.trains):
             self._handle(self, TrainGone(train))
 

@@ -340,3 +340,14 @@ def test_the_front_one_of_two_trains_in_a_section_gets_its_route(box, rbc):
     assert rbc.states("BC") == [FREE]
     box.fail_section("m", False)
     assert (rbc.states("BC"), rbc.route("BC").train) == ([IN_USE], 1)
+
+
+def test_what_an_rbc_asked_during_an_outage_ends_with_that_rbc():
+    interlocking = SimulatedInterlocking(LAYOUT, after=lambda seconds, action: None)
+    stopping, other = Rbc(interlocking), Rbc(interlocking)
+    stopping.port.cut()
+    stopping.submit(RouteRequest(1, ("CN",)))
+    stopping.port.close()
+    stopping.port.restore()
+    stopping.submit(RouteRequest(1, ("BC",)))
+    assert other.states("CN", "BC") == [FREE, FREE]
