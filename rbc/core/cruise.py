@@ -55,7 +55,7 @@ class Cruise:
 
     def _begin(self, at: Position) -> tuple[float, ...] | None:
         train, path = self._train, self._train.locator.path
-        is_ours = train.is_supervised and train.session.is_open and not train.session.is_ending
+        is_ours = train.is_supervised and train.session.is_live
         if not (path and is_ours and train.planner.held and train.is_under_authority):
             return None
         if train.applications:  # they are told of every report

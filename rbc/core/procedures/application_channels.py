@@ -137,8 +137,7 @@ class _Channel:
 
     @property
     def is_supervised(self) -> bool:
-        session = self.train.session
-        return self.train.is_supervised and session.is_open and not session.is_ending
+        return self.train.is_supervised and self.train.session.is_live
 
     @property
     def location(self) -> Location | None:

@@ -11,8 +11,8 @@ class Dismissal(Procedure):
 
     def review(self) -> None:
         train = self._train
-        is_ours = train.role in (Role.UNASSIGNED, Role.SUPERVISED) and not train.session.is_ending
-        may_end = self._site.profile.session.ended_for and train.session.is_open
+        is_ours = train.role in (Role.UNASSIGNED, Role.SUPERVISED)
+        may_end = self._site.profile.session.ended_for and train.session.is_live
         if is_ours and may_end and (cause := self._cause()):
             train.note("warning", "train dismissed", cause=cause)
             train.area.release(cause)

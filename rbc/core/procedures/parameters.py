@@ -47,8 +47,8 @@ class Parameters(Procedure):
 
     def review(self) -> None:
         train = self._train
-        is_ours = train.role in (Role.UNASSIGNED, Role.SUPERVISED) and not train.session.is_ending
-        if not (is_ours and train.session.is_open):
+        is_ours = train.role in (Role.UNASSIGNED, Role.SUPERVISED)
+        if not (is_ours and train.session.is_live):
             self._reached = set()
             return
         if self.is_idle():

@@ -26,6 +26,11 @@ class Session(Procedure):
         self._storage = train.timer(lambda: self._drop("the train has been lost for too long"))
 
     @property
+    def is_live(self) -> bool:
+        """Open, and not ordered to end."""
+        return self.is_open and not self.is_ending
+
+    @property
     def exists(self) -> bool:
         return self._is_initiated or self.is_open
 
